@@ -1,0 +1,115 @@
+// Package cnf holds literals, clauses and clause sets.
+//
+// A Set keeps all its literals in one slice, so that ten million of them are one allocation with
+// nothing in it for the garbage collector to follow.
+package cnf
+
+import "iter"
+
+// Var is a variable's number, from 1.
+type Var int32
+
+// Lit is a literal as in DIMACS: a variable's number, negative when negated. Its negation is -l.
+type Lit int32
+
+// Lit returns the literal that is true when v has the given value.
+func (v Var) Lit(value bool) Lit {
+	if value {
+		return Lit(v)
+	}
+	return -Lit(v)
+}
+
+// Var returns the literal's variable.
+func (l Lit) Var() Var { return Var(max(l, -l)) }
+
+// Index numbers literals densely, for tables: 2v for v, and 2v+1 for its negation.
+func (l Lit) Index() int {
+	if l < 0 {
+		return int(-2*l + 1)
+	}
+	return int(2 * l)
+}
+
+// Clause is a disjunction of literals.
+type Clause []Lit
+
+// Model gives each variable a value, at the variable's number. Index 0 is not used.
+type Model []bool
+
+// NewModel returns the model in which all of the variables are false.
+func NewModel(variables int) Model { return make(Model, variables+1) }
+
+// Holds tells whether l is true in the model.
+func (m Model) Holds(l Lit) bool { return m[l.Var()] == (l > 0) }
+
+// Set is a list of clauses. No clause repeats a literal, but one may be empty or a tautology.
+// The zero value is the empty list.
+type Set struct {
+	// Variables is the highest variable. Some below it may be in no clause.
+	Variables int
+
+	literals []Lit
+	ends     []int32
+	seen     []bool // by Lit.Index; all false between calls of Add
+}
+
+// Of returns the set of the given clauses.
+func Of(clauses ...Clause) *Set {
+	set := &Set{}
+	for _, clause := range clauses {
+		set.Add(clause...)
+	}
+	return set
+}
+
+// Fresh adds a variable and returns its positive literal.
+func (s *Set) Fresh() Lit {
+	s.Variables++
+	return Lit(s.Variables)
+}
+
+// Add appends a clause, without its repeated literals, and raises Variables to cover it.
+func (s *Set) Add(literals ...Lit) {
+	start := len(s.literals)
+	for _, l := range literals {
+		s.Variables = max(s.Variables, int(l.Var()))
+		if missing := l.Index() + 1 - len(s.seen); missing > 0 {
+			s.seen = append(s.seen, make([]bool, missing)...)
+		}
+		if !s.seen[l.Index()] {
+			s.seen[l.Index()] = true
+			s.literals = append(s.literals, l)
+		}
+	}
+	for _, l := range s.literals[start:] {
+		s.seen[l.Index()] = false
+	}
+	s.ends = append(s.ends, int32(len(s.literals)))
+}
+
+// Len returns the number of clauses.
+func (s *Set) Len() int { return len(s.ends) }
+
+// Literals returns the number of literals in all clauses together.
+func (s *Set) Literals() int { return len(s.literals) }
+
+// Clause returns clause i. It is the set's own storage: copy it before changing it.
+func (s *Set) Clause(i int) Clause {
+	start := int32(0)
+	if i > 0 {
+		start = s.ends[i-1]
+	}
+	return s.literals[start:s.ends[i]:s.ends[i]]
+}
+
+// All yields each clause with its index.
+func (s *Set) All() iter.Seq2[int, Clause] {
+	return func(yield func(int, Clause) bool) {
+		for i := range s.ends {
+			if !yield(i, s.Clause(i)) {
+				return
+			}
+		}
+	}
+}

@@ -1,0 +1,205 @@
+// The public contract: options and results of every verb. docs/api.md explains them.
+
+export type Format = "formula" | "sequent" | "clauses" | "dimacs" | "graph" | "tptp";
+export type Lang = "en" | "fr" | "pl";
+export type Variant = "subformula" | "literal" | "rewrite" | "polarity";
+export type Method = "cdcl" | "dpll" | "sequent" | "resolution";
+export type Branch = "first" | "dlis" | "moms" | "jw";
+export type ErrorCode = "syntax" | "option" | "limit" | "internal";
+
+/** Text, or the bytes of a file. */
+export type Input = string | Uint8Array;
+
+/** Options of every verb, in the library and over HTTP. */
+export interface CommonOptions {
+  format?: Format;
+  /** Counted work after which the call gives up. */
+  budget?: number;
+  lang?: Lang;
+}
+
+/** Options that only the library has. */
+export interface CallOptions {
+  /** Milliseconds of running after which the call gives up. */
+  timeout?: number;
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface Progress {
+  /** Work counted so far, in the units of `budget`. */
+  work: number;
+  conflicts: number;
+  decisions: number;
+}
+
+export interface TseitinOptions extends CommonOptions {
+  variant?: Variant;
+  simplify?: boolean;
+  expand?: boolean;
+  steps?: boolean;
+}
+
+export interface SearchOptions extends CommonOptions {
+  method?: Method | "auto";
+  variant?: Variant | "distribute";
+  certificate?: boolean;
+  pure?: boolean;
+  branch?: Branch;
+  detail?: "steps" | "rules";
+  maxNodes?: number;
+}
+
+export type SolveOptions = SearchOptions;
+export type ProveOptions = SearchOptions;
+
+/** A stretch of the input, in code points from 0; `end` is just past it. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Warning {
+  code: string;
+  message: string;
+  line: number;
+  column: number;
+}
+
+/** What a failed call says. `span` comes with `line` and `column`. */
+export interface ErrorDetails {
+  code: ErrorCode;
+  message: string;
+  line?: number;
+  column?: number;
+  span?: Span;
+}
+
+export interface CommonResult {
+  format: Format;
+  warnings: Warning[];
+  /** The input as it was understood, in canonical notation. */
+  reading?: string;
+}
+
+/** Clauses of DIMACS literals: `-2` negates `variables[1]`. */
+export interface Cnf {
+  variables: string[];
+  clauses: number[][];
+}
+
+export type Model = Record<string, boolean>;
+
+export interface TseitinStep {
+  variable: string;
+  /** What the variable stands for, over its operands' literals. */
+  definition: string;
+  span: Span;
+  /** Indexes of the clauses that define the variable. */
+  clauses: number[];
+}
+
+export interface SyntaxNode {
+  /** An earlier node, or -1 for the root of one of the input's formulas. */
+  parent: number;
+  /** A connective, a constant or a variable's name. */
+  label: string;
+  span: Span;
+  /** The index of the step that names this subformula. */
+  step?: number;
+}
+
+export interface TseitinResult extends CommonResult, Cnf {
+  variant: Variant;
+  fresh: string[];
+  size: { input: number; output: number };
+  steps?: TseitinStep[];
+  /** The syntax tree, parents first and left to right. Given with `steps`, up to 10,000 nodes. */
+  tree?: { nodes: SyntaxNode[] };
+}
+
+export type DpllRule = "start" | "split" | "unit" | "pure" | "conflict" | "success" | "drop" | "shorten";
+
+export interface DpllNode {
+  parent: number;
+  rule: DpllRule;
+  literal?: number;
+  clause?: number;
+}
+
+export interface DpllTree {
+  nodes: DpllNode[];
+  truncated: boolean;
+}
+
+export interface SequentNode {
+  left: number[];
+  right: number[];
+  /** A connective and a side (`∧L`), `axiom` or `open`. */
+  rule: string;
+  /** The formula that the rule takes apart, or that an axiom has on both sides. */
+  principal?: number;
+  premises: number[];
+}
+
+export interface SequentProof {
+  kind: "sequent";
+  formulas: string[];
+  nodes: SequentNode[];
+}
+
+export interface ResolutionStep {
+  clause: number[];
+  from?: [number, number];
+  pivot?: number;
+}
+
+export interface ResolutionProof {
+  kind: "resolution";
+  steps: ResolutionStep[];
+}
+
+export interface Statistics {
+  decisions: number;
+  propagations: number;
+  conflicts: number;
+}
+
+export interface SearchResult extends CommonResult {
+  method: Method;
+  reason?: "budget" | "timeout";
+  /** A sequent's associated formula. */
+  formula?: string;
+  cnf?: Cnf;
+  certificate?: string;
+  tree?: DpllTree;
+  proof?: SequentProof | ResolutionProof;
+  /** Given by the methods `cdcl` and `dpll`. */
+  statistics?: Statistics;
+}
+
+export interface SolveResult extends SearchResult {
+  status: "sat" | "unsat" | "unknown";
+  model?: Model;
+}
+
+export interface ProveResult extends SearchResult {
+  status: "valid" | "invalid" | "unknown";
+  countermodel?: Model;
+}
+
+/** Each verb's options and result. */
+export interface Verbs {
+  tseitin: { options: TseitinOptions; result: TseitinResult };
+  solve: { options: SolveOptions; result: SolveResult };
+  prove: { options: ProveOptions; result: ProveResult };
+}
+
+export type Verb = keyof Verbs;
+
+export type Clausal = {
+  [V in Verb]: (input: Input, options?: Verbs[V]["options"] & CallOptions) => Promise<Verbs[V]["result"]>;
+} & {
+  /** Ends the worker and rejects the calls still under way. */
+  close(): void;
+};
