@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+// The tests run what `npm run build` wrote to dist/.
+export default defineConfig({
+  test: {
+    include: ["tests/**/*.test.{js,ts}"],
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    server: { deps: { external: [/\/dist\//] } },
+  },
+});

@@ -1,0 +1,59 @@
+// Checks what JSON cannot carry to the module. The module checks everything else.
+import { ClausalError, optionError } from "./errors.ts";
+import type { CallOptions, Input } from "./types.ts";
+
+/** The built-in type's name. Unlike `instanceof`, it is the same for a value from another frame. */
+function kindOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice("[object ".length, -1);
+}
+
+function describe(value: unknown): string {
+  if (value === null || value === undefined || typeof value === "number") return String(value);
+  return `a value of type ${typeof value === "object" ? kindOf(value) : typeof value}`;
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return kindOf(value) === "Object";
+}
+
+/** Bytes are copied, so that the caller may reuse them while the call waits for its turn. */
+export function takeInput(input: unknown): Input {
+  if (typeof input === "string") return input;
+  if (kindOf(input) === "Uint8Array") return new Uint8Array(input as Uint8Array);
+  throw optionError(`The input must be a string or a Uint8Array, not ${describe(input)}.`);
+}
+
+/** Parts the options that the library handles from those of the module, which come as JSON. */
+export function takeOptions(options: unknown = {}): CallOptions & { json: string } {
+  if (!isRecord(options)) throw optionError(`The options must be an object, not ${describe(options)}.`);
+  const { timeout, signal, onProgress, ...rest } = options;
+  const demand = (name: string, value: unknown, fits: boolean, wanted: string) => {
+    if (value !== undefined && !fits) throw optionError(`"${name}" must be ${wanted}, not ${describe(value)}.`);
+  };
+  demand("timeout", timeout, typeof timeout === "number" && timeout >= 0, "a number of milliseconds, 0 or more");
+  demand("signal", signal, kindOf(signal) === "AbortSignal", "an AbortSignal");
+  demand("onProgress", onProgress, typeof onProgress === "function", "a function");
+  return { ...({ timeout, signal, onProgress } as CallOptions), json: optionsToJson(rest) };
+}
+
+/** Refuses the values that JSON would change or drop. A property that is `undefined` counts as not given. */
+export function optionsToJson(options: Record<string, unknown>): string {
+  let option = "";
+  function unchanged(this: Record<string, unknown>, key: string): unknown {
+    // The replacer's own argument has already been through `toJSON`.
+    const value = this[key];
+    if (this === options) option = key;
+    if (value === undefined ? !Array.isArray(this) : isJson(value)) return value;
+    throw optionError(`"${option}" cannot hold ${describe(value)}.`);
+  }
+  try {
+    return JSON.stringify(options, unchanged);
+  } catch (error) {
+    throw error instanceof ClausalError ? error : optionError(`"${option}" contains itself, or is nested too deeply.`);
+  }
+}
+
+function isJson(value: unknown): boolean {
+  if (typeof value === "object") return value === null || Array.isArray(value) || isRecord(value);
+  return typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
+}

@@ -1,0 +1,20 @@
+import { moduleUrl } from "../build/assets.ts";
+import type { LoadOptions } from "./source.ts";
+
+/** Compiles the module once, for all the workers of a client. `compileAt` is how the host reads an address. */
+export async function compile(
+  { wasm = moduleUrl() }: LoadOptions,
+  compileAt: (address: URL | string) => Promise<WebAssembly.Module>,
+): Promise<WebAssembly.Module> {
+  const source = typeof wasm === "function" ? await wasm() : wasm;
+  if (typeof source === "string" || source instanceof URL) return compileAt(source);
+  return WebAssembly.compile(source as BufferSource);
+}
+
+export async function download(address: URL | string): Promise<WebAssembly.Module> {
+  const response = await fetch(address);
+  if (!response.ok) throw new Error(`${address} answered with status ${response.status}`);
+  // Compiling while the bytes arrive needs exactly this type, which many static hosts do not send.
+  if (response.headers.get("content-type") === "application/wasm") return WebAssembly.compileStreaming(response);
+  return WebAssembly.compile(await response.arrayBuffer());
+}

@@ -1,0 +1,98 @@
+// One instance of the Go module, called synchronously. Its other half is main.go.
+import { defineGo } from "../build/go-runtime.ts";
+import { asClausalError } from "./errors.ts";
+import type { ErrorCode, Progress, Verb } from "./types.ts";
+
+/** Enough of what Go prints as it dies to hold the cause. */
+const MOST_OUTPUT = 1000;
+
+/** Go's `syscall` package reads these as it starts, though the module opens no file. */
+const FILE_FLAGS = { O_WRONLY: -1, O_RDWR: -1, O_CREAT: -1, O_TRUNC: -1, O_APPEND: -1, O_EXCL: -1, O_DIRECTORY: -1 };
+
+/** Returns true to end the call. */
+export type Poll = (progress: Progress) => boolean;
+
+export interface EngineCall {
+  verb: Verb;
+  /** In UTF-8. */
+  input: Uint8Array;
+  /** A JSON object. */
+  options: string;
+  /** The default budget and the most that `options` can ask for, in place of the library's. */
+  ceiling?: number;
+  poll?: Poll;
+}
+
+export interface Reply {
+  /** The result, or `{error}` if there is a `code`. */
+  json: Uint8Array<ArrayBuffer>;
+  code: ErrorCode | "";
+  work: number;
+}
+
+interface Bridge {
+  compose(name: string): string;
+  /** Returns the array for Go to fill. */
+  reply(length: number, code: Reply["code"], work: number): Uint8Array;
+  /** Set by Go. */
+  call?(verb: Verb, input: Uint8Array, options: string, ceiling: number, poll?: (...counts: Counts) => boolean): void;
+}
+
+type Counts = [work: number, conflicts: number, decisions: number];
+
+export class Engine {
+  readonly #memory: WebAssembly.Memory;
+  #output = "";
+  #reply?: Reply;
+  #sound = true;
+
+  readonly #bridge: Bridge = {
+    compose: (name) => name.normalize("NFC"),
+    reply: (length, code, work) => {
+      this.#reply = { json: new Uint8Array(length), code, work };
+      return this.#reply.json;
+    },
+  };
+
+  constructor(module: WebAssembly.Module) {
+    const fs = { constants: FILE_FLAGS, writeSync: (_: number, bytes: Uint8Array) => this.#record(bytes) };
+    const builtIns = { Array, Date, Object, TextDecoder, TextEncoder, Uint8Array, crypto, performance };
+    const go = new (defineGo({ ...builtIns, fs, bridge: this.#bridge }))();
+    go.exit = () => {};
+    const instance = new WebAssembly.Instance(module, go.importObject);
+    this.#memory = instance.exports.mem as WebAssembly.Memory;
+    // Go runs here until `main` blocks. If it fails on the way, it has not set `call`.
+    go.run(instance).catch(() => {});
+    if (!this.#bridge.call) throw new Error(this.#lastWords() || "this is not Clausal's module");
+  }
+
+  /** Whether to call this instance again: it has not crashed, and its memory, which never shrinks, is small enough. */
+  isFit(mostBytes: number): boolean {
+    return this.#sound && this.#memory.buffer.byteLength <= mostBytes;
+  }
+
+  /** Throws an `internal` error if the module traps or exits. */
+  call({ verb, input, options, ceiling = 0, poll }: EngineCall): Reply {
+    const relay = poll && ((...[work, conflicts, decisions]: Counts) => poll({ work, conflicts, decisions }));
+    try {
+      this.#bridge.call?.(verb, input, options, ceiling, relay);
+      if (!this.#reply) throw new Error(this.#lastWords() || "it gave no answer");
+      if (this.#reply.code === "internal") this.#sound = false;
+      return this.#reply;
+    } catch (error) {
+      this.#sound = false;
+      throw asClausalError(error, "The module crashed");
+    } finally {
+      this.#reply = undefined;
+    }
+  }
+
+  #record(bytes: Uint8Array): number {
+    if (this.#output.length < MOST_OUTPUT) this.#output += new TextDecoder().decode(bytes);
+    return bytes.length;
+  }
+
+  #lastWords(): string {
+    return /^(?:fatal error|panic): .*/m.exec(this.#output)?.[0] ?? "";
+  }
+}

@@ -1,0 +1,48 @@
+//go:build js && wasm
+
+// Command wasm is the WebAssembly module: it hands api.Call to the host, and nothing else.
+// Its other half is engine.ts.
+package main
+
+import (
+	"syscall/js"
+	"unsafe"
+
+	"clausal/core/api"
+	"clausal/core/budget"
+)
+
+// bridge has the host's side of the calls. The global object is private to this instance.
+var bridge = js.Global().Get("bridge")
+
+func main() {
+	bridge.Set("call", js.FuncOf(call))
+	select {}
+}
+
+// call takes a verb, the input in UTF-8, the options in JSON, the most work allowed (0 for the
+// library's limit), and a function to poll or undefined.
+func call(_ js.Value, args []js.Value) any {
+	verb, input, options, ceiling, poll := args[0], args[1], args[2], args[3], args[4]
+
+	host := api.Host{Limits: api.LibraryLimits(), Compose: compose}
+	if most := int64(ceiling.Float()); most > 0 {
+		host.Limits.Budget = most
+	}
+	if !poll.IsUndefined() {
+		host.Poll = func(p budget.Progress) bool { return poll.Invoke(p.Work, p.Conflicts, p.Decisions).Bool() }
+	}
+	response := api.Call(host, api.Request{Verb: verb.String(), Input: text(input), Options: options.String()})
+
+	js.CopyBytesToJS(bridge.Call("reply", len(response.JSON), response.Code, response.Work), response.JSON)
+	return nil
+}
+
+func compose(name string) string { return bridge.Call("compose", name).String() }
+
+// text copies a Uint8Array into a string. A conversion would hold a large file twice.
+func text(array js.Value) string {
+	bytes := make([]byte, array.Length())
+	js.CopyBytesToGo(bytes, array)
+	return unsafe.String(unsafe.SliceData(bytes), len(bytes))
+}

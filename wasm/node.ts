@@ -1,0 +1,32 @@
+// The host for Node. It gets built-in modules without `import`, which a bundler for browsers would try to follow.
+import { workerSource } from "../build/assets.ts";
+import { connect } from "./client.ts";
+import { compile, download } from "./compile.ts";
+import type { Spawn } from "./protocol.ts";
+import type { LoadOptions } from "./source.ts";
+import type { Clausal } from "./types.ts";
+
+const spawn: Spawn = (onMessage, onDeath) => {
+  const { Worker } = process.getBuiltinModule("node:worker_threads");
+  const script = `const self = require("node:worker_threads").parentPort;\n${workerSource}`;
+  // The process's own flags, such as --input-type or --import, are not meant for this script.
+  const worker = new Worker(script, { eval: true, execArgv: [] });
+  worker.on("message", onMessage).on("messageerror", onDeath).on("error", onDeath);
+  worker.on("exit", (code) => onDeath(`it exited with code ${code}`));
+  return {
+    post: (message, transfer) => worker.postMessage(message, transfer),
+    hold: (busy) => (busy ? worker.ref() : worker.unref()),
+    terminate: () => void worker.terminate(),
+  };
+};
+
+async function compileAt(address: URL | string): Promise<WebAssembly.Module> {
+  const text = String(address);
+  if (/^(https?|data):/.test(text)) return download(address);
+  const { readFile } = process.getBuiltinModule("node:fs/promises");
+  return WebAssembly.compile(await readFile(text.startsWith("file:") ? new URL(text) : text));
+}
+
+export function load(options: LoadOptions = {}): Promise<Clausal> {
+  return connect(spawn, compile(options, compileAt));
+}

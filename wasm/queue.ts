@@ -1,0 +1,119 @@
+import { abortError, asClausalError, ClausalError } from "./errors.ts";
+import type { Answer, Request } from "./protocol.ts";
+import type { Thread } from "./thread.ts";
+import type { CallOptions } from "./types.ts";
+import { VERBS } from "./verbs.ts";
+
+/** How long after its timeout a call has to end by itself, with a full result, before its worker is ended. */
+const TIMEOUT_GRACE_MS = 1000;
+/** An aborted exercise is done sooner than this, and sooner than a new worker would start. */
+const ABORT_GRACE_MS = 20;
+/** `setTimeout` takes a longer delay for none. */
+const LONGEST_DELAY_MS = 2 ** 31 - 1;
+
+interface Call {
+  request: Request;
+  onProgress: CallOptions["onProgress"];
+  resolve(result: unknown): void;
+  reject(error: unknown): void;
+}
+
+/** Runs calls in turn on one thread, and starts another when that one has ended. */
+export class Queue {
+  readonly #startThread: () => Thread;
+  /** The calls that have not settled, oldest first. */
+  readonly #calls = new Set<Call>();
+  #thread: Thread;
+  #draining = false;
+  #running?: Call;
+  /** Ends the thread if the running call overstays. */
+  #watchdog?: ReturnType<typeof setTimeout>;
+
+  constructor(first: Thread, startThread: () => Thread) {
+    this.#thread = first;
+    this.#startThread = startThread;
+  }
+
+  async add(request: Request, { signal, onProgress }: CallOptions): Promise<unknown> {
+    const aborted = () => abortError("The call was aborted.", signal?.reason);
+    if (signal?.aborted) throw aborted();
+    let call!: Call;
+    const result = new Promise((resolve, reject) => {
+      call = { request, onProgress, resolve, reject };
+    });
+    const abort = () => this.#cancel(call, aborted());
+    signal?.addEventListener("abort", abort);
+    this.#calls.add(call);
+    void this.#drain();
+    return result.finally(() => signal?.removeEventListener("abort", abort));
+  }
+
+  /** Rejects every call, and ends the thread. */
+  close(): void {
+    const error = abortError("The call was aborted by close().");
+    for (const call of this.#calls) call.reject(error);
+    this.#calls.clear();
+    this.#thread.end(error);
+  }
+
+  #cancel(call: Call, error: unknown): void {
+    if (!this.#calls.delete(call)) return;
+    call.reject(error);
+    if (call === this.#running) this.#after(ABORT_GRACE_MS, () => this.#thread.end(error));
+  }
+
+  async #drain(): Promise<void> {
+    if (this.#draining) return;
+    this.#draining = true;
+    // A Set's iterator visits the calls that are added meanwhile, and skips those that are deleted.
+    for (const call of this.#calls) {
+      try {
+        if (!this.#thread.alive) this.#thread = this.#startThread();
+        await this.#thread.ready;
+        if (this.#calls.has(call)) call.resolve(resultOf(await this.#run(call)));
+      } catch (error) {
+        call.reject(asClausalError(error, "The call failed"));
+      }
+      this.#calls.delete(call);
+    }
+    this.#draining = false;
+  }
+
+  async #run(call: Call): Promise<Answer> {
+    const { timeout = Infinity } = call.request;
+    this.#running = call;
+    // Two timers, so that an answer that came while this thread was busy is still read in time.
+    if (timeout <= LONGEST_DELAY_MS)
+      this.#after(timeout, () => this.#after(TIMEOUT_GRACE_MS, () => this.#expire(call)));
+    try {
+      return await this.#thread.run(call.request, (progress) => {
+        try {
+          if (this.#calls.has(call)) call.onProgress?.(progress);
+        } catch (error) {
+          this.#cancel(call, error);
+        }
+      });
+    } finally {
+      this.#running = undefined;
+      clearTimeout(this.#watchdog);
+    }
+  }
+
+  /** The last resort for a call that has not heeded its timeout. What it had learnt of the input is lost. */
+  #expire({ request, resolve }: Call): void {
+    if (VERBS[request.verb].searches) resolve({ status: "unknown", reason: "timeout", warnings: [] });
+    const message = `The call took more than its ${request.timeout} ms. Raise "timeout", or give a smaller input.`;
+    this.#thread.end(new ClausalError({ code: "limit", message }));
+  }
+
+  #after(delay: number, action: () => void): void {
+    clearTimeout(this.#watchdog);
+    this.#watchdog = setTimeout(action, delay);
+  }
+}
+
+function resultOf({ json, failed }: Answer): unknown {
+  const reply = JSON.parse(new TextDecoder().decode(json));
+  if (failed) throw new ClausalError(reply.error);
+  return reply;
+}

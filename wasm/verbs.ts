@@ -1,0 +1,12 @@
+import type { Verb } from "./types.ts";
+
+/** Every verb, and whether it can answer `unknown` when it runs out of time. */
+export const VERBS: Record<Verb, { searches: boolean }> = {
+  tseitin: { searches: false },
+  solve: { searches: true },
+  prove: { searches: true },
+};
+
+export function isVerb(name: string): name is Verb {
+  return Object.hasOwn(VERBS, name);
+}
