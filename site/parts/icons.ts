@@ -1,0 +1,29 @@
+import { html, type TemplateResult } from "lit";
+
+/** Strokes on a grid of 20 by 20. */
+export const ICONS = {
+  plus: "M10 4v12M4 10h12",
+  minus: "M4 10h12",
+  fit: "M3 7V3h4M13 3h4v4M17 13v4h-4M7 17H3v-4",
+  rewind: "M5 5v10M15 5l-5 5 5 5",
+  back: "M12.5 5l-5 5 5 5",
+  play: "M7 4.5v11l9-5.5z",
+  pause: "M7 5v10M13 5v10",
+  forward: "M7.5 5l5 5-5 5",
+  end: "M15 5v10M5 5l5 5-5 5",
+  yes: "M4.5 10.5l4 4 7-9",
+  no: "M5.5 5.5l9 9M14.5 5.5l-9 9",
+  alert: "M10 4v8M10 15.5v.5",
+};
+
+export type Icon = keyof typeof ICONS;
+
+export function icon(name: Icon): TemplateResult {
+  return html`<svg class="icon ${name}" viewBox="0 0 20 20" aria-hidden="true"><path d=${ICONS[name]} /></svg>`;
+}
+
+/** A spent button keeps the focus, which `disabled` would drop. */
+export function iconButton(name: Icon, label: string, press: () => void, spent = false): TemplateResult {
+  return html`<button type="button" class="icon-button" aria-label=${label} title=${label}
+    aria-disabled=${spent} @click=${press}>${icon(name)}</button>`;
+}

@@ -1,0 +1,60 @@
+// Canonical notation, cut into the pieces that a typesetter treats differently.
+
+export interface Piece {
+  kind: "variable" | "subscript" | "prime" | "symbol";
+  text: string;
+}
+
+const NAME = /([\p{L}_](?:_\{[^}]*\}|[\p{L}\p{M}\p{N}_])*['′]*)/u;
+const NAME_PARTS = /^(.+?)(['′]*)(?:_\{(.*)\}|_(\d+|\p{L}))?(['′]*)$/u;
+
+export function pieces(notation: string): Piece[] {
+  return notation
+    .split(NAME)
+    .flatMap((text, index): Piece[] => (index % 2 === 1 ? namePieces(text) : [{ kind: "symbol", text }]))
+    .filter((piece) => piece.text !== "");
+}
+
+function namePieces(name: string): Piece[] {
+  const [, base = name, early = "", indexes, index, late = ""] = NAME_PARTS.exec(name) ?? [];
+  return [
+    { kind: "variable", text: base },
+    { kind: "prime", text: "′".repeat(early.length + late.length) },
+    { kind: "subscript", text: indexes ?? index ?? "" },
+  ];
+}
+
+/** A variable's name as it stands in a formula: the numbered variable "1" is `x_1`. */
+export function variableText(name: string): string {
+  return /^\d+$/.test(name) ? `x_${name}` : name;
+}
+
+export function literalText(literal: number, variables: readonly string[]): string {
+  return (literal < 0 ? "¬" : "") + variableText(variables[Math.abs(literal) - 1] ?? "");
+}
+
+/** A clause as a disjunction, cut short after `most` literals. */
+export function clauseText(clause: readonly number[], variables: readonly string[], most = 200): string {
+  if (clause.length === 0) return "□";
+  const shown = clause.slice(0, most).map((literal) => literalText(literal, variables));
+  return [...shown, ...(clause.length > most ? ["…"] : [])].join(" ∨ ");
+}
+
+const SCRIPT_SIZE = 0.7;
+const ADVANCES: readonly (readonly [RegExp, number])[] = [
+  [/[ ,′]/, 0.27],
+  [/[()ijlt]/, 0.39],
+  [/[→↔…MW\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u, 1],
+  [/[mw⊕⊤⊥□\p{Lu}]/u, 0.8],
+  [/[¬∧∨⊢]/, 0.67],
+];
+
+/** The width of set notation in ems, estimated so that a layout waits for neither the fonts nor the DOM. */
+export function mathWidth(notation: string): number {
+  let width = 0;
+  for (const { kind, text } of pieces(notation)) {
+    const size = kind === "subscript" ? SCRIPT_SIZE : 1;
+    for (const character of text) width += size * (ADVANCES.find(([group]) => group.test(character))?.[1] ?? 0.53);
+  }
+  return width;
+}

@@ -1,0 +1,50 @@
+import { css, html, type TemplateResult } from "lit";
+import { join } from "lit/directives/join.js";
+import type { Cnf } from "../../../wasm/types.ts";
+import { math } from "../../parts/math.ts";
+import { literalText } from "../../parts/notation.ts";
+import type { Words } from "../../words/index.ts";
+import type { Moment } from "./moment.ts";
+import { clauseName } from "./search-tree.ts";
+
+const MOST_LITERALS = 200;
+
+/** One clause at a moment of the search, struck out as on a blackboard. `used` marks the one that the node cites. */
+export function clauseRow(cnf: Cnf, index: number, moment: Moment, used: boolean, words: Words): TemplateResult {
+  const clause = cnf.clauses[index] ?? [];
+  const state = moment.state(index);
+  const literals = clause.slice(0, MOST_LITERALS).map((literal) => {
+    const set = math(literalText(literal, cnf.variables));
+    if (state !== "satisfied" && moment.isStruck(index, literal)) {
+      return html`<s class="false">${set}</s><span class="unseen">(${words.dpll.falseLiteral})</span>`;
+    }
+    return moment.trail.has(literal) ? html`<span class="true">${set}</span>` : set;
+  });
+  if (clause.length > MOST_LITERALS) literals.push(math("…"));
+  const body = clause.length === 0 ? math("□") : join(literals, math(" ∨ "));
+  return html`<div data-clause=${index} class="clause ${state} ${used ? "used" : ""}">
+    <span class="number">${clauseName(index)}</span>
+    <span class="literals">${state === "satisfied" ? html`<s>${body}</s>` : body}</span>
+    <span class="state">${words.dpll.clauseState[state]}</span>
+  </div>`;
+}
+
+export const clauseRowStyles = css`
+  .clause { display: flex; align-items: baseline; gap: 10px; padding: 3px 16px; }
+  .windowed .clause { height: 100%; }
+  .number, .state { flex: none; font-size: 0.8em; color: var(--muted); font-variant-numeric: tabular-nums; }
+  .number { min-width: 2.2em; }
+  .literals { flex: 1; min-width: 0; overflow-wrap: anywhere; }
+  .satisfied .literals { color: var(--muted); }
+  .satisfied s { text-decoration-thickness: 1px; }
+  .true { color: var(--good); }
+  .false {
+    color: var(--bad); text-decoration: none;
+    background: linear-gradient(to top left, transparent calc(50% - 1px), currentColor 50%, transparent calc(50% + 1px));
+  }
+  .clause.used { background: var(--accent-soft); box-shadow: inset 3px 0 var(--accent); }
+  .clause.falsified { background: var(--bad-soft); }
+  .clause.falsified.used { box-shadow: inset 3px 0 var(--bad); }
+  .falsified .state { color: var(--bad); font-weight: 600; }
+  .clause.unit .state { color: var(--accent); font-weight: 600; }
+`;

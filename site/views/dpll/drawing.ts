@@ -1,0 +1,134 @@
+import { css, html, nothing, type PropertyValues } from "lit";
+import type { Cnf } from "../../../wasm/types.ts";
+import { Drawing, panel } from "../../parts/drawing.ts";
+import { define } from "../../parts/element.ts";
+import type { List } from "../../parts/list.ts";
+import { math } from "../../parts/math.ts";
+import { literalText } from "../../parts/notation.ts";
+import type { Stage } from "../../parts/stage.ts";
+import type { Stepper } from "../../parts/stepper.ts";
+import { nodeAt, treeScene, treeText } from "../../parts/tree.ts";
+import type { TreeLayout } from "../../parts/tree-layout.ts";
+import type { SearchAnswer } from "../search.ts";
+import { clauseRow, clauseRowStyles } from "./clause-row.ts";
+import { assigned, Moment } from "./moment.ts";
+import { clauseName, type Label, labelOf, layOutSearch, searchPainter, searchTreeStyles } from "./search-tree.ts";
+
+/** A longer assignment is shown by its latest literals. */
+const MOST_ASSIGNED = 16;
+
+const styles = css`
+  .panels { --columns: minmax(0, 2fr) minmax(0, 1fr); }
+  .moment { display: grid; gap: 2px; padding: 10px 16px; border-top: 1px solid var(--line); overflow-wrap: anywhere; }
+  .moment .muted { margin-right: 4px; font-size: 0.87em; }
+`;
+
+/** The search tree, to step through, beside the clauses as they stand at the current node. */
+class DpllDrawing extends Drawing<SearchAnswer> {
+  static override styles = [Drawing.styles, searchTreeStyles, clauseRowStyles, styles];
+  static override properties = { step: { state: true } };
+  declare step: number;
+
+  #labels: Label[] = [];
+  #layout!: TreeLayout;
+  #moment!: Moment;
+  #remaining = 0;
+
+  get #nodes() {
+    return this.result.tree?.nodes ?? [];
+  }
+
+  get #cnf(): Cnf {
+    return this.result.cnf ?? { variables: [], clauses: [] };
+  }
+
+  get #stepper() {
+    return this.renderRoot.querySelector<Stepper>("clausal-stepper");
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has("result")) {
+      this.#labels = this.#nodes.map((node) => labelOf(node, this.#cnf, this.context.words));
+      this.#layout = layOutSearch(this.#nodes, this.#labels);
+      this.step = this.#nodes.length - 1;
+    }
+    if (changed.has("result") || changed.has("step")) {
+      this.#moment = new Moment(this.#nodes, this.#cnf.clauses, this.step, this.context.state.detail === "rules");
+      this.#remaining = this.#moment.remaining;
+    }
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (!changed.has("result") && !changed.has("step")) return;
+    const place = this.#layout.nodes[this.step];
+    if (place && !changed.has("result")) this.renderRoot.querySelector<Stage>("clausal-stage")?.reveal(place);
+    const clause = this.#nodes[this.step]?.clause;
+    const list = this.renderRoot.querySelector<List>(".panel clausal-list");
+    if (clause !== undefined) list?.updateComplete.then(() => list.reveal(clause));
+  }
+
+  #choose(event: Event): void {
+    const node = nodeAt(event);
+    if (node === undefined) return;
+    this.#stepper?.pause();
+    this.step = node;
+  }
+
+  #explain(index: number) {
+    const node = this.#nodes[index];
+    if (!node) return nothing;
+    const literal = assigned(node);
+    // The first side of a split comes straight after its parent.
+    const kind = node.rule === "split" && node.parent !== index - 1 ? "otherSide" : node.rule;
+    const sentence = this.context.words.dpll.explain[kind](clauseName(node.clause ?? 0));
+    return html`${literal === undefined ? nothing : math(literalText(literal, this.#cnf.variables))} ${sentence}`;
+  }
+
+  #treePanel() {
+    const { words } = this.context;
+    const { statistics, tree } = this.result;
+    const size = this.#nodes.length;
+    const notes = [
+      statistics && words.dpll.effort(statistics.decisions, statistics.conflicts),
+      tree?.truncated && words.dpll.truncated(size),
+    ];
+    const keys = { handleEvent: (event: KeyboardEvent) => this.#stepper?.onKey(event), capture: true };
+    const scene = treeScene(this.#layout, searchPainter(this.#labels, this.step, this.#moment.path));
+    const body = html`
+      <clausal-stage .words=${words} .label=${words.dpll.treeSummary(size)} .bounds=${this.#layout.bounds}
+        .scene=${scene} @click=${this.#choose} @keydown=${keys}></clausal-stage>
+      <clausal-stepper .words=${words} .step=${this.step} .last=${size - 1} @step=${this.#onStep}></clausal-stepper>`;
+    return panel(words.dpll.tree, notes.filter(Boolean).join("; "), body);
+  }
+
+  #onStep(event: CustomEvent<number>): void {
+    this.step = event.detail;
+  }
+
+  #clausePanel() {
+    const { words, state } = this.context;
+    const { clauses, variables } = this.#cnf;
+    const title = state.question === "valid" ? words.dpll.negatedClauses : words.dpll.clauses;
+    const used = this.#nodes[this.step]?.clause;
+    const { trail } = this.#moment;
+    const latest = [...trail].slice(-MOST_ASSIGNED).map((literal) => literalText(literal, variables));
+    const assignment = math((trail.size > MOST_ASSIGNED ? ["…", ...latest] : latest).join(", "));
+    const body = html`
+      <clausal-list .label=${title} .count=${clauses.length}
+        .row=${(index: number) => clauseRow(this.#cnf, index, this.#moment, index === used, words)}></clausal-list>
+      <div class="moment">
+        <p aria-live="polite">${this.#explain(this.step)}</p>
+        <p><span class="muted">${words.dpll.assignment}</span> ${trail.size > 0 ? assignment : words.dpll.nothingAssigned}</p>
+      </div>`;
+    return panel(title, words.dpll.remaining(this.#remaining, clauses.length), body);
+  }
+
+  protected override render() {
+    if (this.#nodes.length === 0) return nothing;
+    return html`
+      <div class="panels">${this.#treePanel()}${this.#clausePanel()}</div>
+      ${treeText(this.#nodes, (index) => this.#explain(index), this.context.words)}`;
+  }
+}
+
+define("clausal-dpll", DpllDrawing);

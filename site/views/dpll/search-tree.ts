@@ -1,0 +1,98 @@
+import { css, nothing, svg } from "lit";
+import type { Cnf, DpllNode } from "../../../wasm/types.ts";
+import { svgMath } from "../../parts/math.ts";
+import { clauseText, literalText, mathWidth } from "../../parts/notation.ts";
+import { pill, type TreePainter } from "../../parts/tree.ts";
+import { layOutTree, type TreeLayout } from "../../parts/tree-layout.ts";
+import type { Words } from "../../words/index.ts";
+import { assigned } from "./moment.ts";
+
+const ROW_HEIGHT = 50;
+const NODE_HEIGHT = 30;
+const MATH_SIZE = 18;
+const NOTE_SIZE = 12;
+const NOTE_GAP = 8;
+const LETTER_WIDTH = 0.56 * NOTE_SIZE;
+const MOST_LITERALS = 5;
+
+/** The name of a clause, as the list beside the tree numbers it. */
+export const clauseName = (clause: number): string => `C${clause + 1}`;
+
+/** A node is a box, holding mathematics or else a word, and a note to its right. */
+export interface Label {
+  rule: DpllNode["rule"];
+  notation?: string | undefined;
+  word: string;
+  note: string;
+  width: number;
+}
+
+export function labelOf(node: DpllNode, { clauses, variables }: Cnf, words: Words): Label {
+  const { rule, clause } = node;
+  const literal = assigned(node);
+  const word = clause === undefined ? words.dpll.rule[rule] : `${words.dpll.rule[rule]} ${clauseName(clause)}`;
+  const falsified = rule === "conflict" ? clauseText(clauses[clause ?? -1] ?? [], variables, MOST_LITERALS) : undefined;
+  const notation = literal === undefined ? falsified : literalText(literal, variables);
+  if (notation === undefined) return { rule, word, note: "", width: word.length * LETTER_WIDTH + 26 };
+  return { rule, notation, word, note: word, width: Math.max(42, mathWidth(notation) * MATH_SIZE + 22) };
+}
+
+export function layOutSearch(nodes: readonly DpllNode[], labels: readonly Label[]): TreeLayout {
+  const reach = (index: number) => {
+    const { width = 0, note = "", rule } = labels[index] ?? {};
+    const noteWidth = note.length * LETTER_WIDTH;
+    const half = Math.max(width, rule === "conflict" ? noteWidth : 0) / 2;
+    return { left: half, right: half + (rule === "conflict" ? 0 : NOTE_GAP + noteWidth) };
+  };
+  const layout = layOutTree(
+    nodes.map((node) => node.parent),
+    reach,
+    ROW_HEIGHT,
+  );
+  // A conflict's note hangs below it.
+  layout.bounds.bottom += NOTE_SIZE;
+  return layout;
+}
+
+function drawNode({ rule, notation, word, note, width }: Label) {
+  const radius = rule === "conflict" || rule === "success" ? 6 : NODE_HEIGHT / 2;
+  const content =
+    notation === undefined
+      ? svg`<text class="word" y="4" text-anchor="middle">${word}</text>`
+      : svgMath(notation, MATH_SIZE, 0, -1);
+  const aside =
+    rule === "conflict"
+      ? svg`<text class="note" y=${NODE_HEIGHT / 2 + NOTE_SIZE + 5} text-anchor="middle">${note}</text>`
+      : svg`<text class="note" x=${width / 2 + NOTE_GAP} y="4">${note}</text>`;
+  return svg`<g class="halo">${pill(width + 8, NODE_HEIGHT + 8, radius + 4)}</g>
+    ${pill(width, NODE_HEIGHT, radius)}${content}${note === "" ? nothing : aside}`;
+}
+
+/** Paints the search as it stands at node `step`, which `path` leads to. */
+export function searchPainter(labels: readonly Label[], step: number, path: ReadonlySet<number>): TreePainter {
+  const time = (index: number) => (index > step ? "ahead" : "");
+  return {
+    nodeClass: (index) => `${labels[index]?.rule} ${index === step ? "current" : time(index)}`,
+    edgeClass: (index) => (path.has(index) ? "chosen" : time(index)),
+    node: (index) => (labels[index] ? drawNode(labels[index]) : svg``),
+  };
+}
+
+export const searchTreeStyles = css`
+  .word, .note { font-size: ${NOTE_SIZE}px; }
+  .word { font-weight: 600; }
+  .note { fill: var(--muted); stroke: var(--surface); stroke-width: 4px; stroke-linejoin: round; paint-order: stroke; }
+  .halo .pill { fill: none; stroke: none; }
+  .current .halo .pill { fill: var(--surface); stroke: var(--accent); stroke-width: 2; }
+  .node:is(.start, .drop, .shorten) { fill: var(--muted); }
+  .node:is(.start, .drop, .shorten) > .pill { fill: var(--sunken); stroke: none; }
+  .node.split { fill: var(--accent); }
+  .node.split > .pill { fill: var(--accent-soft); stroke: var(--accent); stroke-width: 1.6; }
+  .node.pure > .pill { stroke-dasharray: 4 3; }
+  .node.conflict, .conflict .note { fill: var(--bad); }
+  .node.conflict > .pill { fill: var(--bad-soft); stroke: var(--bad); }
+  .node.success { fill: var(--good); }
+  .node.success > .pill { fill: var(--good-soft); stroke: var(--good); }
+  .node.ahead text { visibility: hidden; }
+  .node.ahead > .pill { fill: var(--surface); stroke: var(--line); stroke-dasharray: none; }
+`;

@@ -1,0 +1,26 @@
+// What the views that search have in common.
+import type { ProveResult, SearchOptions, SolveResult } from "../../wasm/types.ts";
+import type { State } from "../state.ts";
+import { type Call, type Control, chosen, type Question } from "./view.ts";
+
+export type SearchVerb = "solve" | "prove";
+export type SearchAnswer = SolveResult | ProveResult;
+
+export const question: Control<Question> = {
+  key: "question",
+  look: "switch",
+  values: ["sat", "valid"],
+  words: (words) => words.search.question,
+};
+
+export const clauseForm: Control<NonNullable<SearchOptions["variant"]>> = {
+  key: "variant",
+  look: "menu",
+  values: ["subformula", "literal", "rewrite", "polarity", "distribute"],
+  words: (words) => words.search.clauseForm,
+};
+
+/** The call that answers the state's question. */
+export function searchCall(state: State, options: SearchOptions): Call<SearchVerb> {
+  return { verb: chosen(question, state) === "valid" ? "prove" : "solve", options };
+}

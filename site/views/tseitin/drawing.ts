@@ -1,0 +1,136 @@
+import { css, html, nothing, type PropertyValues } from "lit";
+import type { TseitinResult } from "../../../wasm/types.ts";
+import { Drawing, panel } from "../../parts/drawing.ts";
+import { define } from "../../parts/element.ts";
+import type { List } from "../../parts/list.ts";
+import { math } from "../../parts/math.ts";
+import { clauseText, variableText } from "../../parts/notation.ts";
+import { nodeAt, treeScene, treeText } from "../../parts/tree.ts";
+import type { TreeLayout } from "../../parts/tree-layout.ts";
+import { assertedClauses, assertedTarget, nodeTarget, offsetTarget, type Target, targetSpans } from "./links.ts";
+import { layOutSyntax, syntaxPainter } from "./syntax-tree.ts";
+
+const styles = css`
+  .panels { --columns: minmax(0, 5fr) minmax(0, 6fr); }
+  .leaf > .pill { stroke: none; }
+  .name { fill: var(--accent); }
+  .name .pill { fill: var(--accent-soft); stroke: none; }
+  .within > .pill { stroke: var(--lit); }
+  .leaf.within > .pill { stroke: none; fill: var(--lit-soft); }
+  .node.lit > .pill { fill: var(--lit-soft); stroke: var(--lit); stroke-width: 2.4; }
+  .lit .name { fill: var(--surface); }
+  .lit .name .pill { fill: var(--lit); }
+
+  .row {
+    display: grid; grid-template-columns: 10.5em minmax(0, 1fr); align-items: baseline; gap: 4px 12px;
+    padding: 8px 16px; border-top: 1px solid var(--line); outline-offset: -2px; overflow-wrap: anywhere;
+  }
+  .row.lit { background: var(--lit-soft); box-shadow: inset 3px 0 var(--lit); }
+  .fresh { color: var(--accent); }
+  .clauses { display: flex; flex-wrap: wrap; gap: 5px 6px; }
+  [data-clause] { padding: 0 9px 1px; border-radius: 7px; background: var(--page); border: 1px solid var(--line); }
+  .lit [data-clause] { background: var(--surface); }
+  .windowed .row { display: flex; align-items: center; height: 100%; padding-block: 0; }
+  .windowed .row > :first-child { min-width: 13em; }
+  .windowed .clauses { flex-wrap: nowrap; }
+  @container (width < 480px) {
+    .row { grid-template-columns: minmax(0, 1fr); }
+  }
+`;
+
+/** The syntax tree beside the definitions and their clauses. Pointing at one lights the others, and the input. */
+class TseitinDrawing extends Drawing<TseitinResult> {
+  static override styles = [Drawing.styles, styles];
+  static override properties = { target: { state: true } };
+  declare target: Target;
+
+  #layout!: TreeLayout;
+  #asserted: number[] = [];
+  #pointed: number | undefined;
+
+  get #nodes() {
+    return this.result.tree?.nodes ?? [];
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has("result")) {
+      this.#layout = layOutSyntax(this.result);
+      this.#asserted = assertedClauses(this.result);
+    }
+    if (changed.has("result") || this.#pointed !== this.context.pointed) {
+      this.#pointed = this.context.pointed;
+      this.target = offsetTarget(this.#nodes, this.#pointed);
+    }
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (!changed.has("target")) return;
+    this.context.light(targetSpans(this.result, this.target));
+    const list = this.renderRoot.querySelector<List>(".panel clausal-list");
+    if (this.target.step !== undefined && !list?.matches(":hover, :focus-within")) list?.reveal(this.target.step);
+  }
+
+  #point(target: Target): void {
+    if (target.step !== this.target.step || target.node !== this.target.node) this.target = target;
+  }
+
+  /** A finger leaves as soon as it lifts, so what it touched stays lit. */
+  #leave(event: PointerEvent | FocusEvent): void {
+    if (!("pointerType" in event && event.pointerType === "touch")) this.#point({});
+  }
+
+  #row(index: number) {
+    const { steps = [], clauses, variables } = this.result;
+    const step = steps[index];
+    const indexes = step?.clauses ?? this.#asserted.slice(index - steps.length, index - steps.length + 1);
+    const target = step ? { step: index } : assertedTarget(this.result, indexes[0] ?? -1);
+    const lit = target.step !== undefined && target.step === this.target.step;
+    const point = () => this.#point(target);
+    const heading = step
+      ? html`<span class="fresh">${math(step.variable)}</span>${math(` ↔ ${bracketed(step.definition)}`)}`
+      : html`<span class="muted">${this.context.words.tseitin.asserted}</span>`;
+    return html`<div class="row ${lit ? "lit" : ""}" tabindex=${step ? 0 : nothing}
+      @pointerenter=${point} @focus=${point} @pointerleave=${this.#leave} @blur=${this.#leave}>
+      <span>${heading}</span>
+      <span class="clauses">${indexes.map(
+        (clause) => html`<span data-clause=${clause}>${math(clauseText(clauses[clause] ?? [], variables))}</span> `,
+      )}</span>
+    </div>`;
+  }
+
+  #describe(index: number) {
+    const node = this.#nodes[index];
+    const name = this.result.steps?.[node?.step ?? -1]?.variable;
+    const naming = name === undefined ? nothing : html`, ${this.context.words.tseitin.named} ${math(name)}`;
+    return html`${math(variableText(node?.label ?? ""))}${naming}`;
+  }
+
+  #tree() {
+    const { words } = this.context;
+    if (this.#nodes.length === 0) return html`<p class="empty">${words.tseitin.noTree}</p>`;
+    return html`<clausal-stage .words=${words} .label=${words.tseitin.treeSummary(this.#nodes.length)}
+      .bounds=${this.#layout.bounds} .scene=${treeScene(this.#layout, syntaxPainter(this.result, this.target))}
+      @pointerover=${(event: Event) => this.#point(nodeTarget(this.#nodes, nodeAt(event)))}
+      @pointerleave=${this.#leave}></clausal-stage>`;
+  }
+
+  protected override render() {
+    const { words } = this.context;
+    const { size, steps = [] } = this.result;
+    const list = html`<clausal-list .label=${words.tseitin.definitions} .count=${steps.length + this.#asserted.length}
+      .row=${(index: number) => this.#row(index)}></clausal-list>`;
+    return html`
+      <div class="panels">
+        ${panel(words.tseitin.tree, "", this.#tree())}
+        ${panel(words.tseitin.definitions, words.tseitin.size(size.input, size.output), list)}
+      </div>
+      ${this.#nodes.length === 0 ? nothing : treeText(this.#nodes, (index) => this.#describe(index), words)}`;
+  }
+}
+
+/** Canonical notation has spaces only around binary connectives. */
+function bracketed(definition: string): string {
+  return definition.includes(" ") ? `(${definition})` : definition;
+}
+
+define("clausal-tseitin", TseitinDrawing);

@@ -1,0 +1,21 @@
+import { html } from "lit";
+import type { Variant } from "../../../wasm/types.ts";
+import { type Control, chosen, type View } from "../view.ts";
+import "./drawing.ts";
+
+const variant: Control<Variant> = {
+  key: "variant",
+  look: "switch",
+  values: ["subformula", "literal", "rewrite", "polarity"],
+  words: (words) => words.tseitin.variant,
+};
+
+export const tseitin: View<"tseitin"> = {
+  example: "(x ∧ ¬y) ↔ (x → (y ∧ ¬z))",
+  controls: [variant],
+  name: (words) => words.tseitin.name,
+  call: (state) => ({ verb: "tseitin", options: { variant: chosen(variant, state) } }),
+  headline: (result, words) => words.tseitin.headline(result.clauses.length),
+  meaning: (result, words) => words.tseitin.meaning(result.fresh.length),
+  draw: (result, context) => html`<clausal-tseitin .result=${result} .context=${context}></clausal-tseitin>`,
+};

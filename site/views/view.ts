@@ -1,0 +1,52 @@
+import type { TemplateResult } from "lit";
+import type { Span, Verb, Verbs } from "../../wasm/types.ts";
+import type { State } from "../state.ts";
+import type { Words } from "../words/index.ts";
+
+export type Question = "sat" | "valid";
+
+export type Result = Verbs[Verb]["result"];
+
+/** A verb with its options. */
+export type Call<V extends Verb = Verb> = { [K in V]: { verb: K; options: Verbs[K]["options"] } }[V];
+
+/** An option that the user chooses, kept in the state under `key`. */
+export interface Control<Value extends string = string> {
+  key: string;
+  look: "switch" | "menu";
+  /** The first is the default. */
+  values: readonly [Value, ...Value[]];
+  words(words: Words): { label: string; choices: Record<Value, string> };
+}
+
+/** A control's value. One that it does not offer, from an edited link or another view, gives way to the default. */
+export function chosen<Value extends string>(control: Control<Value>, state: State): Value {
+  return control.values.find((value) => value === state[control.key]) ?? control.values[0];
+}
+
+/** What a drawing knows of its surroundings. Offsets and spans count code points of the input. */
+export interface ViewContext {
+  words: Words;
+  /** The state that the result answers, with its `question` settled. */
+  state: State;
+  /** The character of the input under the pointer, or else at the caret. */
+  pointed: number | undefined;
+  /** Lights these stretches of the input, until the next call or the next result. */
+  light(spans: readonly Span[]): void;
+}
+
+/** A way to look at the input. It declares a call and draws the result; the workbench does the rest. */
+export interface View<V extends Verb = Verb> {
+  /** The input shown when there is none. */
+  example: string;
+  /** The question it opens on, unless the input is a sequent. A view without one has no such switch. */
+  question?: Question;
+  controls: readonly Control[];
+  name(words: Words): string;
+  call(state: State): Call<V>;
+  /** Stands in place of the verdict's name. */
+  headline?(result: Verbs[V]["result"], words: Words): string;
+  /** What the result means, in one sentence. */
+  meaning(result: Verbs[V]["result"], words: Words): string;
+  draw(result: Verbs[V]["result"], context: ViewContext): TemplateResult;
+}

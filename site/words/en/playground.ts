@@ -1,0 +1,4 @@
+export const playground = {
+  tagline: "Logic that shows its work",
+  views: "Views",
+};

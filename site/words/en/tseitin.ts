@@ -1,0 +1,21 @@
+import { count, figure } from "./count.ts";
+
+export const tseitin = {
+  name: "Tseitin",
+  variant: {
+    label: "Variant",
+    choices: { subformula: "Subformula", literal: "Literal", rewrite: "Rewrite", polarity: "Polarity" },
+  },
+  headline: (clauses: number) => count(clauses, "clause"),
+  meaning: (fresh: number) =>
+    fresh === 0
+      ? "They need no fresh variable, and have a model exactly when the input has one."
+      : `With ${count(fresh, "fresh variable")}, they have a model exactly when the input has one.`,
+  tree: "Syntax tree",
+  treeSummary: (nodes: number) => `Syntax tree of ${count(nodes, "node")}`,
+  noTree: "This input has no syntax tree to draw: it is too large, or is clauses already.",
+  definitions: "Definitions and their clauses",
+  asserted: "Asserted",
+  named: "named",
+  size: (input: number, output: number) => `${count(input, "connective")} in, ${figure(output)} out`,
+};

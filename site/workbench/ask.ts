@@ -1,0 +1,47 @@
+import type { CallOptions, Clausal, Input } from "../../wasm/types.ts";
+import type { State } from "../state.ts";
+import { viewNamed } from "../views/registry.ts";
+import { question } from "../views/search.ts";
+import type { Call, Question, Result, View } from "../views/view.ts";
+import { language } from "../words/index.ts";
+
+/** A result, with what it answers. */
+export interface Answer {
+  view: View;
+  /** The state that was asked about, with its `input` and `question` settled. */
+  state: State;
+  result: Result;
+}
+
+/** The text that is shown and sent. A text box has only `\n`, and spans must count what it holds. */
+export function inputOf(state: State): string {
+  return (state.input ?? viewNamed(state.view).example).replace(/\r\n?/g, "\n");
+}
+
+/** The question that the user chose, or else the one for an input like `latest`'s: a sequent asks for validity. */
+export function questionOf(state: State, latest: Result | undefined): Question | undefined {
+  const usual = viewNamed(state.view).question;
+  if (usual === undefined) return undefined;
+  const sequent =
+    latest?.format === "sequent" || (latest?.format === "tptp" && "status" in latest && "formula" in latest);
+  return question.values.find((value) => value === state.question) ?? (sequent ? "valid" : usual);
+}
+
+/** Makes the view's call. Only the core can tell a sequent, so a wrong guess from `latest` costs a second call. */
+export async function ask(
+  clausal: Clausal,
+  asked: State,
+  latest: Result | undefined,
+  extra: CallOptions,
+): Promise<Answer> {
+  const view = viewNamed(asked.view);
+  const input = inputOf(asked);
+  const answer = async (like: Result | undefined): Promise<Answer> => {
+    const state = { ...asked, input, question: questionOf(asked, like) };
+    const { verb, options } = view.call(state);
+    const call = clausal[verb] as (input: Input, options: Call["options"] & CallOptions) => Promise<Result>;
+    return { view, state, result: await call(input, { ...options, ...extra, lang: language(asked.lang) }) };
+  };
+  const first = await answer(latest);
+  return first.state.question === questionOf(asked, first.result) ? first : answer(first.result);
+}

@@ -1,0 +1,112 @@
+import { css, html, nothing, type PropertyValues } from "lit";
+import { live } from "lit/directives/live.js";
+import type { Span } from "../../wasm/types.ts";
+import { define, Part } from "../parts/element.ts";
+
+/** Past this many UTF-16 units the text is set smaller, and the pointer is not followed. */
+const LONG_TEXT = 2000;
+
+/** The UTF-16 index of a code point offset. */
+function unitIndex(text: string, offset: number): number {
+  let index = 0;
+  for (let seen = 0; seen < offset && index < text.length; seen++)
+    index += (text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1;
+  return index;
+}
+
+/**
+ * A text box that grows with its text and marks stretches of it. It reports with `edit` (the text)
+ * and `point` (the offset under the pointer or at the caret). Offsets count code points.
+ */
+export class Editor extends Part {
+  static override properties = { value: {}, label: {}, placeholder: {}, marks: {}, invalid: {}, readonly: {} };
+  declare value: string;
+  declare label: string;
+  declare placeholder: string;
+  declare marks: readonly Span[];
+  /** The marks show an error. */
+  declare invalid: boolean;
+  declare readonly: boolean;
+
+  #report(event: Event): void {
+    const box = event.currentTarget as HTMLTextAreaElement;
+    if (event.type === "input") this.dispatchEvent(new CustomEvent("edit", { detail: box.value }));
+    const caret = box.matches(":focus") ? Math.min(box.selectionStart, box.value.length - 1) : undefined;
+    const hovered = event instanceof PointerEvent && event.type === "pointermove" ? this.#indexAt(event) : undefined;
+    const index = box.value.length > LONG_TEXT ? undefined : (hovered ?? caret);
+    const offset = index === undefined ? undefined : [...box.value.slice(0, index)].length;
+    this.dispatchEvent(new CustomEvent("point", { detail: { offset } }));
+  }
+
+  /** The character under the pointer, found in the hidden copy of the text, since a text box does not tell. */
+  #indexAt({ clientX, clientY }: PointerEvent): number | undefined {
+    const text = [...(this.querySelector(".sizer")?.childNodes ?? [])].find((node) => node instanceof Text);
+    if (!text || text.length > LONG_TEXT) return undefined;
+    const range = new Range();
+    for (let index = 0; index < text.length - 1; index++) {
+      range.setStart(text, index);
+      range.setEnd(text, index + 1);
+      const { left, right, top, bottom } = range.getBoundingClientRect();
+      if (clientX >= left && clientX < right && clientY >= top && clientY < bottom) return index;
+    }
+    return undefined;
+  }
+
+  #marked() {
+    const text = this.value;
+    let done = 0;
+    const parts = [...this.marks]
+      .sort((a, b) => a.start - b.start)
+      .map((span) => {
+        const from = done;
+        const start = Math.max(from, unitIndex(text, span.start));
+        done = Math.max(start, unitIndex(text, span.end));
+        return html`${text.slice(from, start)}<mark class=${start === done ? "gap" : ""}>${text.slice(start, done)}</mark>`;
+      });
+    return html`<div class="marks" aria-hidden="true">${parts}${text.slice(done)}</div>`;
+  }
+
+  /** Scrolls to an error in text that was not typed just now, where the caret would be the better guide. */
+  protected override updated(changed: PropertyValues): void {
+    const frame = this.querySelector(".editor");
+    const mark = this.querySelector("mark");
+    if (changed.has("invalid") && this.invalid && frame && mark && !this.matches(":focus-within")) {
+      frame.scrollTop = mark.offsetTop - frame.clientHeight / 2;
+    }
+  }
+
+  protected override render() {
+    const report = this.#report;
+    return html`<div class="editor ${this.invalid ? "invalid" : ""} ${this.value.length > LONG_TEXT ? "long" : ""}">
+      <div class="sizer" aria-hidden="true">${`${this.value} `}</div>
+      ${this.marks.length > 0 ? this.#marked() : nothing}
+      <textarea rows="1" aria-label=${this.label} aria-invalid=${this.invalid} placeholder=${this.placeholder}
+        ?readonly=${this.readonly} spellcheck="false" autocapitalize="off" autocomplete="off" autocorrect="off"
+        .value=${live(this.value)} @input=${report} @keyup=${report} @click=${report} @blur=${report}
+        @pointermove=${report} @pointerleave=${report}></textarea>
+    </div>`;
+  }
+}
+
+define("clausal-editor", Editor);
+
+export const editorStyles = css`
+  .editor {
+    position: relative; display: grid; grid-template-columns: minmax(0, 1fr); max-height: 7.4em; overflow: auto;
+    font: 1.27em / 1.5 var(--font-input); font-variant-ligatures: none; scrollbar-width: thin;
+  }
+  .editor.long { max-height: 9em; font-size: 1.07em; }
+  .editor > * {
+    grid-area: 1 / 1; margin: 0; padding: 11px 16px 7px; border: 0; font: inherit; letter-spacing: inherit;
+    white-space: pre-wrap; overflow-wrap: anywhere; text-align: left;
+  }
+  .sizer { visibility: hidden; }
+  .marks { color: transparent; }
+  .editor textarea { position: relative; overflow: hidden; resize: none; outline: none; background: none; color: var(--ink); }
+  mark { color: inherit; border-radius: 3px 3px 0 0; background: var(--lit-soft); box-shadow: 0 2px var(--lit); }
+  .invalid mark { background: var(--bad-soft); box-shadow: 0 2px var(--bad); }
+  mark.gap { padding-right: 1ch; margin-right: -1ch; }
+  @container (width < 480px) {
+    .editor { font-size: 1.07em; }
+  }
+`;
