@@ -1,0 +1,91 @@
+package cdcl
+
+import (
+	"math"
+	"slices"
+)
+
+// Most learned clauses are never used again, and all slow propagation. The best sign of a useful
+// one is a low glue: the number of levels that it joins (Audemard and Simon, "Predicting Learnt
+// Clauses Quality in Modern SAT Solvers", 2009). Clauses fall into three tiers by glue, and the
+// lower its tier, the longer a clause may lie idle (Oh, "Between SAT and UNSAT", 2015).
+const (
+	coreGlue = 2
+)
+
+// reduction is the schedule and working storage of reduce.
+type reduction struct {
+	count      int64
+	last       int64 // the conflict of the last one
+	interval   int64 // how much longer than the first the wait for the next is
+	candidates []uint64
+	facts      int // how many literals the root had at the last compaction
+}
+
+func (s *Solver) reducing() bool {
+	return s.conflicts-s.reduction.last >= reduceInterval+s.reduction.interval
+}
+
+// reduce deletes the least promising learned clauses. It works at the root, where no clause is
+// needed as a reason.
+func (s *Solver) reduce() {
+	s.backtrack(0)
+	r := &s.reduction
+	r.candidates = r.candidates[:0]
+	for c := firstClause; c < s.arena.end(); c = s.arena.next(c) {
+		st, size := s.arena.status(c), s.arena.size(c)
+		if st == given || size == 2 {
+			continue
+		}
+		s.arena.setStatus(c, st.older())
+		if !protected(st) {
+			r.candidates = append(r.candidates, rank(c, st.glue(), size))
+		}
+	}
+	slices.Sort(r.candidates)
+	for _, key := range r.candidates[len(r.candidates)*keptPercent/100:] {
+		s.arena.setStatus(^ref(key), garbage)
+	}
+	s.compact()
+	r.count++
+	r.last = s.conflicts
+	r.interval = int64(math.Sqrt(float64(r.count+1)*float64(reduceInterval*reduceInterval))) - reduceInterval
+}
+
+// protected tells whether a clause was used recently enough for its tier.
+func protected(st status) bool {
+	switch {
+	case st.glue() <= coreGlue:
+		return st.idle() < maxIdle
+	case st.glue() <= middleGlue:
+		return st.idle() < xMid
+	default:
+		return st.idle() < xLow
+	}
+}
+
+// rank is a key that sorts clauses by glue, then by size, then the newest first. Its low half is
+// the complement of c.
+func rank(c ref, glue, size int) uint64 {
+	return uint64(min(glue, math.MaxUint16))<<48 | uint64(min(size, math.MaxUint16))<<32 | uint64(^c)
+}
+
+// noteUse records that a learned clause takes part in a conflict, and lowers its glue if it now
+// joins fewer levels.
+func (s *Solver) noteUse(c ref) {
+	glue := s.arena.status(c).glue()
+	if glue > coreGlue {
+		s.analysis.glueCounts++
+		count, levels := s.analysis.glueCounts, 0
+		for _, l := range s.arena.literals(c) {
+			if at := &s.levels[s.origins[l.variable()].level]; at.counted != count {
+				at.counted = count
+				if levels++; levels > glue {
+					break
+				}
+			}
+		}
+		glue = max(1, levels-1)
+	}
+	s.arena.setStatus(c, justUsed(glue))
+}
