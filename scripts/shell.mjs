@@ -53,6 +53,18 @@ export function update(path, text) {
   writeFileSync(path, text);
 }
 
+/**
+ * The steps that the command line names, or all of them if it names none.
+ * @template Step
+ * @param {Record<string, Step>} steps
+ * @param {string[]} names
+ */
+export function chosen(steps, names) {
+  const unknown = names.find((name) => !Object.hasOwn(steps, name));
+  if (unknown) throw new Failure(`There is no step "${unknown}". Choose from ${Object.keys(steps).join(", ")}.`);
+  return names.length > 0 ? names.map((name) => steps[name]) : Object.values(steps);
+}
+
 /** The port to serve on. @param {number} usual */
 export function chosenPort(usual) {
   const port = Number(process.env.PORT || usual);

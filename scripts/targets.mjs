@@ -1,0 +1,51 @@
+// Writes dist/. Every target holds build/clausal.wasm as it is, and the notices of what it bundles.
+import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { build as bundle } from "rolldown";
+import { buildWasm, MODULE } from "./build-wasm.mjs";
+import { inProject, runPackage } from "./shell.mjs";
+
+const NOTICES = "THIRD-PARTY-NOTICES.md";
+
+/** Adds Go's notice to those that the bundler has written. @param {string} folder */
+function addNotices(folder) {
+  const path = inProject(folder, NOTICES);
+  const bundled = existsSync(path) ? readFileSync(path, "utf8").trimEnd() : "# Licenses";
+  const license = readFileSync(inProject("scripts/go-license.txt"), "utf8");
+  const heading = "## Go: the runtime, the standard library and wasm_exec.js (BSD-3-Clause)";
+  writeFileSync(path, `${bundled}\n\n${heading}\n\n${license}`);
+}
+
+/**
+ * Bundles an entry into one script, beside the module.
+ * @param {string} entry
+ * @param {string} folder
+ */
+async function buildHost(entry, folder) {
+  rmSync(inProject(folder), { recursive: true, force: true });
+  await bundle({
+    cwd: inProject(),
+    input: entry,
+    platform: "neutral",
+    external: /\.wasm$/,
+    output: { file: `${folder}/index.js`, banner: `/*! Holds parts of Go, by The Go Authors: see ${NOTICES}. */` },
+  });
+  copyFileSync(MODULE, inProject(folder, "clausal.wasm"));
+  addNotices(folder);
+}
+
+async function lib() {
+  await buildHost("wasm/index.ts", "dist/lib");
+  runPackage("typescript", "--project", "tsconfig.lib.json");
+  for (const name of ["index.d.ts", "source.d.ts", "types.d.ts"]) {
+    copyFileSync(inProject("build/types/wasm", name), inProject("dist/lib", name));
+  }
+}
+
+async function site() {
+  const { build } = await import("vite");
+  const output = { outDir: inProject("dist/site"), emptyOutDir: true, license: { fileName: NOTICES } };
+  await build({ configFile: inProject("vite.config.js"), root: inProject(), logLevel: "warn", build: output });
+  addNotices("dist/site");
+}
+
+export const TARGETS = { wasm: buildWasm, lib, site, edge: () => buildHost("wasm/edge/index.ts", "dist/edge") };
