@@ -151,6 +151,9 @@ export const stageStyles = css`
     position: absolute; top: 2px; right: 8px; border-radius: 8px;
     background: color-mix(in srgb, var(--surface) 85%, transparent);
   }
+  @container (width < 720px) {
+    .stage-tools { display: flex; }
+  }
   .stage-note {
     position: absolute; left: 12px; bottom: 8px; padding: 2px 6px; border-radius: 6px;
     font-size: 0.87em; color: var(--muted); background: var(--surface);

@@ -26,7 +26,13 @@ export const controlStyles = css`
   .controls { display: flex; flex-wrap: wrap; align-items: center; gap: 8px 18px; font-size: 0.9em; }
   .control { display: flex; align-items: center; gap: 7px; }
   .control span { color: var(--muted); }
-  select { height: 32px; padding: 0 6px; border: 1px solid var(--line); border-radius: 8px; background: var(--surface); }
+  select {
+    height: 32px; padding: 0 28px 0 10px; border: 1px solid var(--line); border-radius: 8px; appearance: none;
+    background:
+      linear-gradient(45deg, transparent 50%, var(--muted) 50%) right 15px center / 5px 5px no-repeat,
+      linear-gradient(-45deg, transparent 50%, var(--muted) 50%) right 10px center / 5px 5px no-repeat,
+      var(--surface);
+  }
   .switch { display: flex; margin-right: auto; padding: 3px; border-radius: 10px; background: var(--sunken); }
   .switch label {
     position: relative; flex: auto; padding: 4px 14px; border-radius: 7px;

@@ -41,14 +41,18 @@ export function notices(failure: Failure | undefined, result: Result | undefined
 }
 
 export const noticeStyles = css`
-  .notice { position: relative; display: flex; gap: 10px; padding: 7px 16px; overflow-wrap: anywhere; }
+  .notice { grid-column: 1 / -1; position: relative; display: flex; gap: 10px; padding: 7px 16px; overflow-wrap: anywhere; }
   .notice b { font-weight: 600; }
   .notice .icon { margin-top: 2px; padding: 2px; border-radius: 50%; stroke: var(--surface); stroke-width: 2.6; }
-  .reading { align-items: baseline; min-height: 36px; padding-block: 0 8px; }
-  .reading .muted { flex: none; font-size: 0.87em; }
-  .read { max-height: 3.7em; padding-bottom: 2px; overflow: auto; scrollbar-width: thin; }
+  .reading { display: grid; grid-template-columns: subgrid; gap: 0; align-items: baseline; min-height: 36px; padding-block: 0 8px; }
+  .reading .muted { font-size: 0.87em; }
+  .read { max-height: 4.6em; padding: 0 0 2px 16px; overflow: auto; scrollbar-width: thin; }
   .error { color: var(--bad); background: var(--bad-soft); }
   .error .icon { background: var(--bad); }
   .warning { background: var(--lit-soft); }
   .warning .icon { background: var(--lit); }
+  @container (width < 480px) {
+    .reading { grid-template-columns: auto minmax(0, 1fr); }
+    .read { max-height: 6.4em; padding-left: 10px; }
+  }
 `;

@@ -23,10 +23,18 @@ import { verdict, verdictStyles } from "./verdict.ts";
 const styles = css`
   :host { container-type: inline-size; }
   .bench { display: grid; grid-template-columns: minmax(0, 1fr); gap: var(--gap); }
-  .input { overflow: hidden; border: 1px solid var(--line); border-radius: var(--radius); background: var(--surface); }
+  .input {
+    display: grid; grid-template-columns: auto minmax(0, 1fr); overflow: hidden;
+    border: 1px solid var(--line); border-radius: var(--radius); background: var(--surface);
+  }
+  .caption { padding: 16px 0 0 16px; font-size: 0.87em; color: var(--muted); }
   .input:has(textarea:focus) { border-color: var(--accent); box-shadow: 0 0 0 3px var(--accent-soft); }
   .drawing { min-height: var(--drawing-height); transition: opacity 0.15s; }
   .drawing[inert] { opacity: 0.35; }
+  @container (width < 480px) {
+    .input { display: block; }
+    .caption { display: none; }
+  }
 `;
 
 /**
@@ -118,6 +126,7 @@ export class Workbench extends LitElement {
     const described = slow && !current ? undefined : latest?.result;
     return html`<div class="bench">
       <div class="input">
+        <span class="caption" aria-hidden="true">${words.workbench.formula}</span>
         <clausal-editor .value=${input} .label=${words.workbench.formula} .placeholder=${words.workbench.placeholder}
           .marks=${marks} .invalid=${invalid} .readonly=${this.readonly} @point=${this.#onPoint}
           @edit=${(event: CustomEvent<string>) => this.#change({ input: event.detail })}></clausal-editor>

@@ -30,18 +30,20 @@ export function clauseRow(cnf: Cnf, index: number, moment: Moment, used: boolean
 }
 
 export const clauseRowStyles = css`
-  .clause { display: flex; align-items: baseline; gap: 10px; padding: 3px 16px; }
+  .clause { display: flex; align-items: baseline; gap: 10px; padding: 2px 16px; }
   .windowed .clause { height: 100%; }
   .number, .state { flex: none; font-size: 0.8em; color: var(--muted); font-variant-numeric: tabular-nums; }
   .number { min-width: 2.2em; }
-  .literals { flex: 1; min-width: 0; overflow-wrap: anywhere; }
+  .literals { flex: 1; font-size: 1.1em; min-width: 0; overflow-wrap: anywhere; }
   .satisfied .literals { color: var(--muted); }
-  .satisfied s { text-decoration-thickness: 1px; }
-  .true { color: var(--good); }
-  .false {
-    color: var(--bad); text-decoration: none;
-    background: linear-gradient(to top left, transparent calc(50% - 1px), currentColor 50%, transparent calc(50% + 1px));
+  /* Strokes slant, because a level one would hide every ¬. */
+  .clause s {
+    text-decoration: none; box-decoration-break: clone;
+    background: linear-gradient(to top left, transparent calc(50% - 1px), var(--stroke) 50%, transparent calc(50% + 1px));
   }
+  .satisfied s { --stroke: var(--edge); }
+  .true { color: var(--good); }
+  .false { --stroke: var(--bad); color: var(--bad); }
   .clause.used { background: var(--accent-soft); box-shadow: inset 3px 0 var(--accent); }
   .clause.falsified { background: var(--bad-soft); }
   .clause.falsified.used { box-shadow: inset 3px 0 var(--bad); }

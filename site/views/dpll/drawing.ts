@@ -33,6 +33,8 @@ class DpllDrawing extends Drawing<SearchAnswer> {
   #layout!: TreeLayout;
   #moment!: Moment;
   #remaining = 0;
+  /** The last node shown. Stepping moves it; choosing an earlier node does not. */
+  #reached = 0;
 
   get #nodes() {
     return this.result.tree?.nodes ?? [];
@@ -51,6 +53,7 @@ class DpllDrawing extends Drawing<SearchAnswer> {
       this.#labels = this.#nodes.map((node) => labelOf(node, this.#cnf, this.context.words));
       this.#layout = layOutSearch(this.#nodes, this.#labels);
       this.step = this.#nodes.length - 1;
+      this.#reached = this.step;
     }
     if (changed.has("result") || changed.has("step")) {
       this.#moment = new Moment(this.#nodes, this.#cnf.clauses, this.step, this.context.state.detail === "rules");
@@ -72,6 +75,7 @@ class DpllDrawing extends Drawing<SearchAnswer> {
     if (node === undefined) return;
     this.#stepper?.pause();
     this.step = node;
+    this.#reached = Math.max(this.#reached, node);
   }
 
   #explain(index: number) {
@@ -93,7 +97,7 @@ class DpllDrawing extends Drawing<SearchAnswer> {
       tree?.truncated && words.dpll.truncated(size),
     ];
     const keys = { handleEvent: (event: KeyboardEvent) => this.#stepper?.onKey(event), capture: true };
-    const scene = treeScene(this.#layout, searchPainter(this.#labels, this.step, this.#moment.path));
+    const scene = treeScene(this.#layout, searchPainter(this.#labels, this.#reached, this.step, this.#moment.path));
     const body = html`
       <clausal-stage .words=${words} .label=${words.dpll.treeSummary(size)} .bounds=${this.#layout.bounds}
         .scene=${scene} @click=${this.#choose} @keydown=${keys}></clausal-stage>
@@ -103,6 +107,7 @@ class DpllDrawing extends Drawing<SearchAnswer> {
 
   #onStep(event: CustomEvent<number>): void {
     this.step = event.detail;
+    this.#reached = this.step;
   }
 
   #clausePanel() {

@@ -68,9 +68,14 @@ function drawNode({ rule, notation, word, note, width }: Label) {
     ${pill(width, NODE_HEIGHT, radius)}${content}${note === "" ? nothing : aside}`;
 }
 
-/** Paints the search as it stands at node `step`, which `path` leads to. */
-export function searchPainter(labels: readonly Label[], step: number, path: ReadonlySet<number>): TreePainter {
-  const time = (index: number) => (index > step ? "ahead" : "");
+/** Paints the search as far as node `reached`, marking node `step` and the `path` that leads to it. */
+export function searchPainter(
+  labels: readonly Label[],
+  reached: number,
+  step: number,
+  path: ReadonlySet<number>,
+): TreePainter {
+  const time = (index: number) => (index > reached ? "ahead" : "");
   return {
     nodeClass: (index) => `${labels[index]?.rule} ${index === step ? "current" : time(index)}`,
     edgeClass: (index) => (path.has(index) ? "chosen" : time(index)),

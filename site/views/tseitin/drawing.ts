@@ -11,7 +11,7 @@ import { assertedClauses, assertedTarget, nodeTarget, offsetTarget, type Target,
 import { layOutSyntax, syntaxPainter } from "./syntax-tree.ts";
 
 const styles = css`
-  .panels { --columns: minmax(0, 5fr) minmax(0, 6fr); }
+  .panels { --columns: minmax(0, 4fr) minmax(0, 5fr); }
   .leaf > .pill { stroke: none; }
   .name { fill: var(--accent); }
   .name .pill { fill: var(--accent-soft); stroke: none; }
@@ -22,8 +22,8 @@ const styles = css`
   .lit .name .pill { fill: var(--lit); }
 
   .row {
-    display: grid; grid-template-columns: 10.5em minmax(0, 1fr); align-items: baseline; gap: 4px 12px;
-    padding: 8px 16px; border-top: 1px solid var(--line); outline-offset: -2px; overflow-wrap: anywhere;
+    display: grid; grid-template-columns: 9.5em minmax(0, 1fr); align-items: baseline; gap: 4px 12px;
+    padding: 10px 16px; border-top: 1px solid var(--line); outline-offset: -2px; overflow-wrap: anywhere;
   }
   .row.lit { background: var(--lit-soft); box-shadow: inset 3px 0 var(--lit); }
   .fresh { color: var(--accent); }
@@ -86,8 +86,10 @@ class TseitinDrawing extends Drawing<TseitinResult> {
     const target = step ? { step: index } : assertedTarget(this.result, indexes[0] ?? -1);
     const lit = target.step !== undefined && target.step === this.target.step;
     const point = () => this.#point(target);
+    // The polarity variant keeps only the directions that it needs, so its names are no equivalences.
+    const relation = this.result.variant === "polarity" ? ":=" : "↔";
     const heading = step
-      ? html`<span class="fresh">${math(step.variable)}</span>${math(` ↔ ${bracketed(step.definition)}`)}`
+      ? html`<span class="fresh">${math(step.variable)}</span>${math(` ${relation} ${bracketed(step.definition)}`)}`
       : html`<span class="muted">${this.context.words.tseitin.asserted}</span>`;
     return html`<div class="row ${lit ? "lit" : ""}" tabindex=${step ? 0 : nothing}
       @pointerenter=${point} @focus=${point} @pointerleave=${this.#leave} @blur=${this.#leave}>

@@ -24,12 +24,25 @@ function measure({ tree, steps }: TseitinResult, index: number) {
   };
 }
 
+/** The side of each node that its name stands on, -1 or 1: away from the edge that comes down to it. */
+function nameSides(nodes: readonly SyntaxNode[]): number[] {
+  const lastChildren = new Map(nodes.map(({ parent }, index) => [parent, index]));
+  return nodes.map(({ parent }, index) => (parent >= 0 && lastChildren.get(parent) !== index ? -1 : 1));
+}
+
 export function layOutSyntax(result: TseitinResult): TreeLayout {
+  const nodes = result.tree?.nodes ?? [];
+  const sides = nameSides(nodes);
   const reach = (index: number) => {
     const { width, nameWidth } = measure(result, index);
-    return { left: width / 2, right: width / 2 + NAME_GAP + nameWidth };
+    const [near, far] = [width / 2, width / 2 + NAME_GAP + nameWidth];
+    return sides[index] === 1 ? { left: near, right: far } : { left: far, right: near };
   };
-  return layOutTree(result.tree?.nodes.map((node) => node.parent) ?? [], reach, ROW_HEIGHT);
+  return layOutTree(
+    nodes.map((node) => node.parent),
+    reach,
+    ROW_HEIGHT,
+  );
 }
 
 export function syntaxPainter(result: TseitinResult, target: Target): TreePainter {
@@ -37,6 +50,7 @@ export function syntaxPainter(result: TseitinResult, target: Target): TreePainte
   const lit = nodes.map((node, index) => isTarget(target, node, index));
   const within: boolean[] = [];
   for (const { parent } of nodes) within.push(Boolean(lit[parent] || within[parent]));
+  const sides = nameSides(nodes);
   const parents = new Set(nodes.map((node) => node.parent));
   return {
     nodeClass: (index) =>
@@ -47,7 +61,7 @@ export function syntaxPainter(result: TseitinResult, target: Target): TreePainte
       const tag =
         name === undefined
           ? nothing
-          : svg`<g class="name" transform="translate(${(width + nameWidth) / 2 + NAME_GAP} -9)">
+          : svg`<g class="name" transform="translate(${((width + nameWidth) / 2 + NAME_GAP) * (sides[index] ?? 1)} -6)">
               ${pill(nameWidth, 24, 7)}${svgMath(name, NAME_SIZE, 0, -2)}</g>`;
       return svg`${pill(width, NODE_HEIGHT)}${svgMath(label, LABEL_SIZE)}${tag}`;
     },
