@@ -58,7 +58,9 @@ export class Engine {
     const fs = { constants: FILE_FLAGS, writeSync: (_: number, bytes: Uint8Array) => this.#record(bytes) };
     const builtIns = { Array, Date, Object, TextDecoder, TextEncoder, Uint8Array, crypto, performance };
     const go = new (defineGo({ ...builtIns, fs, bridge: this.#bridge }))();
-    go.exit = () => {};
+    go.exit = (code) => {
+      throw new Error(this.#lastWords() || `it exited with code ${code}`);
+    };
     const instance = new WebAssembly.Instance(module, go.importObject);
     this.#memory = instance.exports.mem as WebAssembly.Memory;
     // Go runs here until `main` blocks. If it fails on the way, it has not set `call`.
@@ -76,7 +78,7 @@ export class Engine {
     const relay = poll && ((...[work, conflicts, decisions]: Counts) => poll({ work, conflicts, decisions }));
     try {
       this.#bridge.call?.(verb, input, options, ceiling, relay);
-      if (!this.#reply) throw new Error(this.#lastWords() || "it gave no answer");
+      if (!this.#reply) throw new Error("it gave no answer");
       if (this.#reply.code === "internal") this.#sound = false;
       return this.#reply;
     } catch (error) {

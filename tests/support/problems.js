@@ -1,0 +1,13 @@
+/** That `holes + 1` pigeons fit in `holes` holes, in DIMACS: no model, and every refutation is exponential. */
+export function pigeonhole(holes) {
+  const sits = (pigeon, hole) => pigeon * holes + hole + 1;
+  const range = (length) => Array.from({ length }, (_, index) => index);
+  const clauses = range(holes + 1).flatMap((pigeon) => [
+    range(holes).map((hole) => sits(pigeon, hole)),
+    ...range(pigeon).flatMap((other) => range(holes).map((hole) => [-sits(pigeon, hole), -sits(other, hole)])),
+  ]);
+  return `p cnf ${holes * (holes + 1)} ${clauses.length}\n${clauses.map((clause) => `${clause.join(" ")} 0\n`).join("")}`;
+}
+
+/** A search that no test waits out. */
+export const ENDLESS = pigeonhole(20);

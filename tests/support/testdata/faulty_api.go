@@ -1,0 +1,53 @@
+// Package api takes the place of core/api in a module that fails on demand, which the real one must not.
+// The input names the fault. Every answer tells how many calls this instance has had.
+package api
+
+import (
+	"strconv"
+
+	"clausal/core/budget"
+)
+
+type (
+	Request struct{ Verb, Input, Options string }
+	Limits  struct{ Budget int64 }
+	Host    struct {
+		Limits  Limits
+		Poll    func(budget.Progress) bool
+		Compose func(string) string
+	}
+	Response struct {
+		JSON []byte
+		Code string
+		Work int64
+	}
+)
+
+var (
+	calls int
+	kept  []byte
+)
+
+func LibraryLimits() Limits { return Limits{Budget: 1} }
+
+func Call(host Host, request Request) Response {
+	calls++
+	switch request.Input {
+	case "panic":
+		panic("as asked")
+	case "recovered panic":
+		return Response{JSON: []byte(`{"error":{"code":"internal","message":"as asked"}}`), Code: "internal"}
+	case "stack overflow":
+		descend()
+	case "out of memory":
+		kept = make([]byte, 1<<32-1<<20)
+	case "grow":
+		kept = make([]byte, 300<<20)
+	case "hang":
+		for {
+		}
+	}
+	return Response{JSON: []byte(`{"calls":` + strconv.Itoa(calls) + `}`)}
+}
+
+func descend() int { return descend() + 1 }
