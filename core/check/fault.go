@@ -24,4 +24,4 @@ type Fault struct {
 	At int
 }
 
-func (f Fault) Error() string { return "check: " + string(f.Kind) + " at " + strconv.Itoa(f.At) }
+func (f *Fault) Error() string { return "check: " + string(f.Kind) + " at " + strconv.Itoa(f.At) }

@@ -20,11 +20,11 @@ const (
 // Model checks that the model gives every variable a value and every clause a true literal.
 func Model(set *cnf.Set, model cnf.Model) error {
 	if missing := max(len(model), 1); missing <= set.Variables {
-		return Fault{Unassigned, missing}
+		return &Fault{Unassigned, missing}
 	}
 	for i, clause := range set.All() {
 		if !slices.ContainsFunc(clause, model.Holds) {
-			return Fault{FalseClause, i}
+			return &Fault{FalseClause, i}
 		}
 	}
 	return nil
@@ -33,15 +33,15 @@ func Model(set *cnf.Set, model cnf.Model) error {
 // Value checks that the model gives every variable of f a value, and f the value wanted.
 func Value(store *formula.Store, f formula.ID, model cnf.Model, want bool) error {
 	if !isStored(store, f) {
-		return Fault{OutOfRange, int(f)}
+		return &Fault{OutOfRange, int(f)}
 	}
 	for _, part := range store.Subformulas(f) {
 		if node := store.Node(part); node.Op == formula.Variable && int(node.Var()) >= len(model) {
-			return Fault{Unassigned, int(node.Var())}
+			return &Fault{Unassigned, int(node.Var())}
 		}
 	}
 	if store.Values(model)[f] != want {
-		return Fault{WrongValue, int(f)}
+		return &Fault{WrongValue, int(f)}
 	}
 	return nil
 }

@@ -21,7 +21,7 @@ const (
 // Clauses are compared as sets, and parents may come in either order.
 func Refutation(set *cnf.Set, r proof.Refutation) error {
 	if len(r) == 0 {
-		return Fault{Empty, 0}
+		return &Fault{Empty, 0}
 	}
 	given := sortedClauses(set)
 	clauses := make([]cnf.Clause, len(r))
@@ -30,30 +30,30 @@ func Refutation(set *cnf.Set, r proof.Refutation) error {
 		clauses[i] = asSet(step.Clause)
 		if step.IsGiven() {
 			if _, found := slices.BinarySearchFunc(given, clauses[i], slices.Compare); !found {
-				return Fault{NotGiven, i}
+				return &Fault{NotGiven, i}
 			}
 			continue
 		}
 		for _, parent := range step.From {
 			if parent < 0 || parent >= len(r) {
-				return Fault{OutOfRange, i}
+				return &Fault{OutOfRange, i}
 			}
 			if parent >= i {
-				return Fault{Circular, i}
+				return &Fault{Circular, i}
 			}
 			used[parent] = true
 		}
 		c, d, p := clauses[step.From[0]], clauses[step.From[1]], cnf.Lit(step.Pivot)
 		if p < 0 || !isResolvent(clauses[i], c, d, p) && !isResolvent(clauses[i], d, c, p) {
-			return Fault{NotAResolvent, i}
+			return &Fault{NotAResolvent, i}
 		}
 	}
 	last := len(r) - 1
 	if len(clauses[last]) > 0 {
-		return Fault{Unfinished, last}
+		return &Fault{Unfinished, last}
 	}
 	if i := slices.Index(used, false); i < last {
-		return Fault{Unused, i}
+		return &Fault{Unused, i}
 	}
 	return nil
 }

@@ -33,16 +33,16 @@ func Sequent(store *formula.Store, root proof.Sequent, d proof.Derivation) (clos
 		sequents[i] = sidesOf(node.Sequent)
 	}
 	if !sequents[0].equal(sidesOf(root)) {
-		return false, Fault{WrongRoot, 0}
+		return false, &Fault{WrongRoot, 0}
 	}
 	closed = true
 	for i, node := range d {
 		expected, kind := premisesOf(store, node, sequents[i])
 		if kind != "" {
-			return false, Fault{kind, i}
+			return false, &Fault{kind, i}
 		}
 		if !arePremises(expected, node.Premises, sequents) {
-			return false, Fault{WrongPremises, i}
+			return false, &Fault{WrongPremises, i}
 		}
 		closed = closed && node.Rule != proof.Open
 	}
@@ -51,14 +51,14 @@ func Sequent(store *formula.Store, root proof.Sequent, d proof.Derivation) (clos
 
 func checkReferences(store *formula.Store, d proof.Derivation) error {
 	if len(d) == 0 {
-		return Fault{Empty, 0}
+		return &Fault{Empty, 0}
 	}
 	noFormula := func(f formula.ID) bool { return !isStored(store, f) }
 	noNode := func(i int) bool { return i < 0 || i >= len(d) }
 	for i, node := range d {
 		if slices.ContainsFunc(node.Left, noFormula) || slices.ContainsFunc(node.Right, noFormula) ||
 			slices.ContainsFunc(node.Premises, noNode) {
-			return Fault{OutOfRange, i}
+			return &Fault{OutOfRange, i}
 		}
 	}
 	return nil
@@ -79,7 +79,7 @@ func checkShape(d proof.Derivation) error {
 		premise := d[top.node].Premises[top.premisesDone]
 		top.premisesDone++
 		if onPath[premise] {
-			return Fault{Circular, top.node}
+			return &Fault{Circular, top.node}
 		}
 		if !reached[premise] {
 			reached[premise], onPath[premise] = true, true
@@ -87,7 +87,7 @@ func checkShape(d proof.Derivation) error {
 		}
 	}
 	if i := slices.Index(reached, false); i >= 0 {
-		return Fault{Unused, i}
+		return &Fault{Unused, i}
 	}
 	return nil
 }
