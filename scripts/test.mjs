@@ -5,7 +5,7 @@ import { chosen, main, run, runPackage } from "./shell.mjs";
 
 const STEPS = {
   lint() {
-    runPackage("@biomejs/biome", "ci", "--error-on-warnings");
+    runPackage("@biomejs/biome", "check", "--error-on-warnings");
     const linter = installGoLinter();
     run(linter, ["run", "--allow-parallel-runners", "./..."]);
     run(linter, ["run", "--allow-parallel-runners", "./wasm/..."], { env: { GOOS: "js", GOARCH: "wasm" } });
