@@ -25,9 +25,10 @@ type learner struct {
 	trace trace
 	// literals holds the clauses of the trace, each with its two watched literals first. It is nil
 	// for those that the search has forgotten.
-	literals []cnf.Clause
-	learned  []clauseID
-	memory   int
+	literals   []cnf.Clause
+	searchedTo []int32 // by clause: where among the unwatched literals moveWatch stopped
+	learned    []clauseID
+	memory     int
 
 	watches [][]watch // by Lit.Index
 	isTrue  []bool    // by Lit.Index
@@ -119,7 +120,7 @@ func (s *learner) load() (conflict clauseID) {
 
 func (s *learner) add(clause cnf.Clause, from origin) clauseID {
 	id := clauseID(len(s.trace))
-	s.trace, s.literals = append(s.trace, from), append(s.literals, clause)
+	s.trace, s.literals, s.searchedTo = append(s.trace, from), append(s.literals, clause), append(s.searchedTo, 0)
 	if len(clause) > 1 {
 		s.watch(clause[0], watch{id, clause[1]})
 		s.watch(clause[1], watch{id, clause[0]})
@@ -194,17 +195,20 @@ func (s *learner) moveWatch(id clauseID, l cnf.Lit) (moved bool) {
 	if s.isTrue[clause[0].Index()] {
 		return false
 	}
-	at := 2
-	for at < len(clause) && s.isFalse(clause[at]) {
-		at++
+	// Going round from where the last search ended keeps a long clause from costing its square (Gent).
+	rest, at := clause[2:], &s.searchedTo[id]
+	for range rest {
+		if found := rest[*at]; !s.isFalse(found) {
+			clause[1], rest[*at] = found, l
+			s.watch(found, watch{id, clause[0]})
+			return true
+		}
+		s.charge(1)
+		if *at++; int(*at) == len(rest) {
+			*at = 0
+		}
 	}
-	s.charge(at - 2)
-	if at == len(clause) {
-		return false
-	}
-	clause[1], clause[at] = clause[at], l
-	s.watch(clause[1], watch{id, clause[0]})
-	return true
+	return false
 }
 
 func (s *learner) backjump(level int) {

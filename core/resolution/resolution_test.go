@@ -153,6 +153,18 @@ func TestALongChainTakesLinearWork(t *testing.T) {
 	}
 }
 
+func TestALongClauseTakesLinearWork(t *testing.T) {
+	const size = 100_000
+	var long cnf.Clause
+	for v := cnf.Lit(1); v <= size; v++ {
+		long = append(long, v)
+	}
+	set := cnf.Of(long)
+	if result, err := resolution.Refute(set, size, budget.New(20*size, nil)); err != nil || check.Model(set, result.Model) != nil {
+		t.Errorf("no model: %v", err)
+	}
+}
+
 func TestLimits(t *testing.T) {
 	for _, set := range []*cnf.Set{logictest.Pigeonhole(2), logictest.Pigeonhole(6)} {
 		meter := logictest.Meter()

@@ -83,7 +83,7 @@ func TestAgainstTruthTables(t *testing.T) {
 			switch {
 			case node.Rule == proof.Open && slices.ContainsFunc(slices.Concat(node.Left, node.Right), compound):
 				t.Fatalf("leaf %d is unfinished", i)
-			case node.Rule == proof.Axiom && !(slices.Contains(node.Left, node.Principal) && slices.Contains(node.Right, node.Principal)):
+			case node.Rule == proof.Axiom && (!slices.Contains(node.Left, node.Principal) || !slices.Contains(node.Right, node.Principal)):
 				t.Fatalf("axiom %d has the wrong principal formula", i)
 			case len(node.Premises) > 0 && node.Premises[0] != i+1:
 				t.Fatalf("node %d is out of depth-first order", i)
