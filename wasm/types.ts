@@ -64,6 +64,7 @@ export interface Warning {
   message: string;
   line: number;
   column: number;
+  span: Span;
 }
 
 /** What a failed call says. `span` comes with `line` and `column`. */

@@ -88,6 +88,18 @@ func (s *Set) Add(literals ...Lit) {
 	s.ends = append(s.ends, int32(len(s.literals)))
 }
 
+// Truncate keeps the first count clauses.
+func (s *Set) Truncate(count int) {
+	s.literals, s.ends = s.literals[:s.start(count)], s.ends[:count]
+}
+
+func (s *Set) start(i int) int32 {
+	if i == 0 {
+		return 0
+	}
+	return s.ends[i-1]
+}
+
 // Len returns the number of clauses.
 func (s *Set) Len() int { return len(s.ends) }
 
@@ -96,11 +108,7 @@ func (s *Set) Literals() int { return len(s.literals) }
 
 // Clause returns clause i. It is the set's own storage: copy it before changing it.
 func (s *Set) Clause(i int) Clause {
-	start := int32(0)
-	if i > 0 {
-		start = s.ends[i-1]
-	}
-	return s.literals[start:s.ends[i]:s.ends[i]]
+	return s.literals[s.start(i):s.ends[i]:s.ends[i]]
 }
 
 // All yields each clause with its index.

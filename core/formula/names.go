@@ -51,3 +51,14 @@ func (n *Names) InFormula(v cnf.Var) string {
 	}
 	return n.Name(v)
 }
+
+// Fresh returns count names that are not in use: the prefix and the lowest numbers from 1.
+func (n *Names) Fresh(prefix string, count int) []string {
+	fresh := make([]string, 0, count)
+	for number := 1; len(fresh) < count; number++ {
+		if name := prefix + strconv.Itoa(number); !n.Has(name) {
+			fresh = append(fresh, name)
+		}
+	}
+	return fresh
+}

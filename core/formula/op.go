@@ -75,5 +75,8 @@ func (op Op) Positive() (positive Op, negated bool) {
 	return op, false
 }
 
+// Dual exchanges ∧ and ∨.
+func (op Op) Dual() Op { return And + Or - op }
+
 // String returns the canonical symbol.
-func (op Op) String() string { return symbols[Unicode][op] }
+func (op Op) String() string { return op.In(Unicode) }

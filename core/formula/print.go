@@ -23,6 +23,8 @@ var symbols = [...][OpCount]string{
 	},
 }
 
+var turnstiles = [...]string{Unicode: "⊢", ASCII: "|-", LaTeX: `\vdash`}
+
 // ErrTooLong says that a formula's text would pass the length allowed.
 var ErrTooLong = errors.New("the formula is too long to print")
 
@@ -81,6 +83,32 @@ func (s *Store) Append(text []byte, id ID, notation Notation, limit int) ([]byte
 	}
 	return text, nil
 }
+
+// AppendList writes formulas after text, with commas between them.
+func (s *Store) AppendList(text []byte, list []ID, notation Notation, limit int) (_ []byte, err error) {
+	for i := 0; i < len(list) && err == nil; i++ {
+		if i > 0 {
+			text = append(text, ", "...)
+		}
+		text, err = s.Append(text, list[i], notation, limit)
+	}
+	return text, err
+}
+
+// AppendTurnstile writes ⊢ after text, with a space on each side that has formulas.
+func (n Notation) AppendTurnstile(text []byte, hasLeft, hasRight bool) []byte {
+	if hasLeft {
+		text = append(text, ' ')
+	}
+	text = append(text, turnstiles[n]...)
+	if hasRight {
+		text = append(text, ' ')
+	}
+	return text
+}
+
+// In returns the symbol in a notation.
+func (op Op) In(notation Notation) string { return symbols[notation][op] }
 
 // AppendName writes a variable's canonical name after text.
 func (n Notation) AppendName(text []byte, name string) []byte {

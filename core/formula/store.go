@@ -31,6 +31,13 @@ func (n Node) Operands() []ID { return []ID{n.A, n.B}[:n.Op.Arity()] }
 // Span is a stretch of the input, in bytes.
 type Span struct{ Start, End int32 }
 
+// Occurrence is one place where a formula is written. Operands index other occurrences, or are -1.
+type Occurrence struct {
+	Formula  ID
+	Span     Span
+	Operands [2]int32
+}
+
 // Store holds formulas and the names of their variables.
 type Store struct {
 	Names Names
@@ -41,6 +48,7 @@ type Store struct {
 	spans     []Span
 	slots     []ID // an open-addressed index of the compound nodes; 0 is a free slot
 	variables []ID // by variable number; 0 until the variable is used in a formula
+	pinned    map[ID]bool
 }
 
 // NewStore returns a store that holds only the constants.
@@ -56,6 +64,19 @@ func (s *Store) Node(id ID) Node { return s.nodes[id] }
 
 // Span returns where id first stands in the input.
 func (s *Store) Span(id ID) Span { return s.spans[id] }
+
+// Pin marks a formula that has many parents although it is written once, or not at all. Passes
+// that go by occurrences must treat it once only, or they could take exponential time.
+func (s *Store) Pin(id ID) {
+	if s.pinned == nil {
+		s.pinned = map[ID]bool{}
+	}
+	s.pinned[id] = true
+	s.pinned[s.Bare(Signed{ID: id}).ID] = true
+}
+
+// Pinned tells whether Pin was called for id.
+func (s *Store) Pinned(id ID) bool { return len(s.pinned) > 0 && s.pinned[id] }
 
 // Constant returns ⊤ or ⊥.
 func Constant(value bool) ID {

@@ -1,0 +1,139 @@
+// Package api is the verbs: a request goes in and JSON comes out. It is the only package that
+// hosts call, so the page, the library and the service cannot disagree.
+package api
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"clausal/core/budget"
+	"clausal/core/message"
+	"clausal/core/syntax"
+	"clausal/core/wire"
+)
+
+// Request is one call of a verb.
+type Request struct {
+	Verb, Input string
+	// Options is a JSON object, or empty.
+	Options string
+}
+
+// Host is what a call needs from its surroundings.
+type Host struct {
+	Limits budget.Limits
+	// Poll, if set, hears of progress every few milliseconds, and can say that the time is up.
+	Poll func(budget.Progress) (stop bool)
+	// Compose, if set, returns a name in Unicode's normal form C.
+	Compose func(string) string
+}
+
+// Response is the answer to a Request.
+type Response struct {
+	// JSON is the result, or {"error": …}.
+	JSON []byte
+	// Code is the error's code, or empty.
+	Code string
+	// Work is how much of the budget was spent.
+	Work int64
+}
+
+// LibraryLimits returns limits that fit the four gigabytes that a WebAssembly module can address.
+func LibraryLimits() budget.Limits {
+	return budget.Limits{
+		Budget:         budget.Unlimited,
+		InputBytes:     128 << 20,
+		Literals:       10_000_000,
+		Nesting:        2_000_000,
+		Bindings:       50_000_000,
+		OutputLiterals: 50_000_000,
+		Distribution:   200_000,
+		ProofSize:      5_000_000,
+		ResultBytes:    400 << 20,
+	}
+}
+
+// A verb reads its own options, and returns the work to do once the input has been read.
+type verb struct {
+	name    string
+	prepare func(*options) func(*call) error
+}
+
+var verbs = [...]verb{
+	{"tseitin", prepareTseitin},
+	{"solve", prepareSolve},
+	{"prove", prepareProve},
+}
+
+// A call is one request under way.
+type call struct {
+	*syntax.Problem
+	source   *syntax.Source
+	limits   budget.Limits
+	language message.Language
+	meter    *budget.Meter
+	allowed  int64 // the meter's budget
+	result   wire.Object
+}
+
+// Call answers a request. It does not panic: a fault of its own is the error "internal".
+func Call(host Host, request Request) (response Response) {
+	c := &call{source: syntax.NewSource(request.Input), limits: host.Limits, meter: budget.New(0, nil)}
+	defer func() {
+		if stop := recover(); stop != nil {
+			response = c.failure(panicError(stop))
+		}
+		response.Work = c.meter.Work
+	}()
+	if err := c.run(host, request); err != nil {
+		return c.failure(err)
+	}
+	text, err := wire.Encode(c.result, c.limits.ResultBytes)
+	if err != nil {
+		return c.failure(err)
+	}
+	return Response{JSON: text}
+}
+
+func (c *call) run(host Host, request Request) (err error) {
+	o := readOptions(request.Options)
+	c.language = message.Language(o.choice("lang", message.Codes(), int(message.English)))
+	c.allowed = min(o.integer("budget", 0, largestInteger, c.limits.Budget), c.limits.Budget)
+	reading := syntax.Options{Limits: c.limits, Compose: host.Compose}
+	reading.Format = syntax.Format(o.choice("format", syntax.FormatNames(), int(syntax.Detect)))
+
+	chosen := slices.IndexFunc(verbs[:], func(v verb) bool { return v.name == request.Verb })
+	if chosen < 0 {
+		return message.Refuse(message.Option, message.UnknownVerb, message.Excerpt(request.Verb), verbNames())
+	}
+	work := verbs[chosen].prepare(o)
+	if err = o.finish(request.Verb); err != nil {
+		return err
+	}
+	if c.Problem, err = syntax.Read(c.source, reading); err != nil {
+		return err
+	}
+	c.meter = budget.New(c.allowed, host.Poll)
+	if err = work(c); err != nil {
+		return err
+	}
+	c.describeInput(request.Input)
+	return nil
+}
+
+func verbNames() string {
+	names := make([]string, len(verbs))
+	for i, v := range verbs {
+		names[i] = v.name
+	}
+	return strings.Join(names, ", ")
+}
+
+func panicError(stop any) error {
+	if err, ok := stop.(error); ok {
+		return err
+	}
+	text, _ := stop.(string)
+	return errors.New(text)
+}

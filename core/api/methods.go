@@ -1,0 +1,82 @@
+package api
+
+import (
+	"clausal/core/cdcl"
+	"clausal/core/check"
+	"clausal/core/cnf"
+	"clausal/core/dpll"
+	"clausal/core/resolution"
+	"clausal/core/wire"
+)
+
+func (s *search) byCDCL() (cnf.Model, error) {
+	form, err := s.clauseForm()
+	if err != nil {
+		return nil, err
+	}
+	options := cdcl.Options{Certificate: s.certificate, MaxCertificate: s.limits.ResultBytes}
+	found, err := cdcl.Solve(form.Set, options, s.meter)
+	s.addStatistics()
+	if s.certificate {
+		s.set("cnf", form.fields())
+		if err == nil && found.Model == nil {
+			s.set("certificate", string(found.Certificate))
+		}
+	}
+	return found.Model, err
+}
+
+func (s *search) addStatistics() {
+	p := s.meter.Progress
+	s.set("statistics", wire.Object{}.With("decisions", p.Decisions).With("propagations", p.Propagations).With("conflicts", p.Conflicts))
+}
+
+// nodeBytes is the least that a node of a DPLL tree takes as JSON.
+const nodeBytes = 32
+
+func (s *search) byDPLL() (cnf.Model, error) {
+	form, err := s.clauseForm()
+	if err != nil {
+		return nil, err
+	}
+	s.dpll.MaxNodes = min(s.dpll.MaxNodes, s.limits.ResultBytes/nodeBytes)
+	found, err := dpll.Search(form.Set, s.dpll, s.meter)
+	s.addStatistics()
+	s.set("cnf", form.fields())
+	nodes := wire.List(len(found.Nodes), func(i int) any { return dpllNode(found.Nodes[i]) })
+	s.set("tree", wire.Object{}.With("nodes", nodes).With("truncated", found.Truncated))
+	return found.Model, err
+}
+
+func dpllNode(n dpll.Node) wire.Object {
+	node := wire.Object{}.With("parent", n.Parent).With("rule", n.Rule.String())
+	if n.Literal != 0 {
+		node = node.With("literal", int(n.Literal))
+	}
+	if n.Clause >= 0 {
+		node = node.With("clause", n.Clause)
+	}
+	return node
+}
+
+func (s *search) byResolution() (cnf.Model, error) {
+	form, err := s.clauseForm()
+	if err != nil {
+		return nil, err
+	}
+	s.set("cnf", form.fields())
+	found, err := resolution.Refute(form.Set, s.limits.ProofSize, s.meter)
+	if err != nil || found.Model != nil {
+		return found.Model, err
+	}
+	steps := wire.List(len(found.Refutation), func(i int) any {
+		step := found.Refutation[i]
+		fields := wire.Object{}.With("clause", wire.Integers(step.Clause))
+		if step.IsGiven() {
+			return fields
+		}
+		return fields.With("from", step.From[:]).With("pivot", int(step.Pivot))
+	})
+	s.set("proof", wire.Object{}.With("kind", "resolution").With("steps", steps))
+	return nil, check.Refutation(form.Set, found.Refutation)
+}

@@ -1,0 +1,73 @@
+package api
+
+import (
+	"unicode/utf8"
+
+	"clausal/core/cnf"
+	"clausal/core/formula"
+	"clausal/core/syntax"
+	"clausal/core/wire"
+)
+
+const (
+	// shortInput is the length, in characters, under which a result repeats the input as it was read.
+	shortInput = 10_000
+	// longestReading keeps a short family of formulas from filling a result with its expansion.
+	longestReading = 1 << 20
+)
+
+func (c *call) set(name string, value any) { c.result = c.result.With(name, value) }
+
+// describeInput adds the fields that every result has.
+func (c *call) describeInput(input string) {
+	c.set("format", syntax.FormatNames()[c.Format])
+	isShort := len(input) < utf8.UTFMax*shortInput && utf8.RuneCountInString(input) < shortInput
+	if isShort && c.Format != syntax.DIMACS {
+		if reading, err := c.Reading(formula.Unicode, min(longestReading, c.limits.ResultBytes/2)); err == nil {
+			c.set("reading", reading)
+		}
+	}
+	c.set("warnings", wire.List(len(c.Warnings), func(i int) any {
+		warning := c.Warnings[i]
+		return c.placed(wire.Object{}.With("code", string(warning.Code)), warning.Message, warning.Span)
+	}))
+}
+
+func (c *call) span(at formula.Span) wire.Object {
+	start, end := c.source.Offsets(at)
+	return wire.Object{}.With("start", start).With("end", end)
+}
+
+// model writes the values of the input's variables, and of no others.
+func (c *call) model(model cnf.Model) wire.Stream {
+	names := &c.Store.Names
+	return func(w *wire.Writer) {
+		w.Object(names.Len(), func(i int) string { return names.Name(cnf.Var(i + 1)) }, func(i int) { w.Bool(model[i+1]) })
+	}
+}
+
+// A clauseForm is a clause set with the names of all its variables: the input's, then fresh ones.
+type clauseForm struct {
+	*cnf.Set
+	names *formula.Names
+	fresh []string
+}
+
+func (f clauseForm) name(v cnf.Var, ofInput func(cnf.Var) string) string {
+	if i := int(v) - f.names.Len() - 1; i >= 0 {
+		return f.fresh[i]
+	}
+	return ofInput(v)
+}
+
+func (f clauseForm) inFormula(v cnf.Var) string { return f.name(v, f.names.InFormula) }
+
+func (f clauseForm) fields() wire.Object {
+	variables := wire.Stream(func(w *wire.Writer) {
+		w.Array(f.Variables, func(i int) { w.String(f.name(cnf.Var(i+1), f.names.Name)) })
+	})
+	clauses := wire.Stream(func(w *wire.Writer) {
+		w.Array(f.Len(), func(i int) { wire.Integers(f.Clause(i))(w) })
+	})
+	return wire.Object{}.With("variables", variables).With("clauses", clauses)
+}

@@ -1,0 +1,132 @@
+package api
+
+import (
+	"errors"
+
+	"clausal/core/budget"
+	"clausal/core/check"
+	"clausal/core/cnf"
+	"clausal/core/dpll"
+	"clausal/core/sequent"
+	"clausal/core/tseitin"
+)
+
+// A question is what solve or prove asks. Both look for a model: prove, of the negated input.
+type question struct {
+	negated              bool
+	found, none, witness string
+}
+
+var (
+	satisfiable = question{negated: false, found: "sat", none: "unsat", witness: "model"}
+	valid       = question{negated: true, found: "invalid", none: "valid", witness: "countermodel"}
+)
+
+type method int
+
+const (
+	auto method = iota
+	byCDCL
+	byDPLL
+	bySequents
+	byResolution
+)
+
+func methodNames() []string { return []string{"auto", "cdcl", "dpll", "sequent", "resolution"} }
+
+// A search is a call of solve or prove.
+type search struct {
+	*call
+	question
+	method      method
+	variant     variant
+	certificate bool
+	dpll        dpll.Options
+}
+
+func prepareSolve(o *options) func(*call) error { return newSearch(o, satisfiable).run }
+func prepareProve(o *options) func(*call) error { return newSearch(o, valid).run }
+
+func newSearch(o *options, q question) *search {
+	return &search{
+		question:    q,
+		method:      method(o.choice("method", methodNames(), int(auto))),
+		variant:     variant(o.choice("variant", append(tseitin.VariantNames(), "distribute"), int(unchosen))),
+		certificate: o.boolean("certificate", false),
+		dpll: dpll.Options{
+			Pure:     o.boolean("pure", true),
+			Branch:   dpll.Branch(o.choice("branch", []string{"first", "dlis", "moms", "jw"}, int(dpll.First))),
+			Rules:    o.choice("detail", []string{"steps", "rules"}, 0) == 1,
+			MaxNodes: int(o.integer("maxNodes", 1, largestInteger, mostDrawnNodes)),
+		},
+	}
+}
+
+func (s *search) run(c *call) error {
+	s.call = c
+	if s.IsSequent {
+		text, err := s.Store.Text(s.Formula(), s.limits.ResultBytes)
+		if err != nil {
+			return err
+		}
+		s.set("formula", text)
+	}
+	model, err := s.findModel()
+	evidence := s.result
+	s.result = nil
+	if err = s.giveVerdict(model, err); err != nil {
+		return err
+	}
+	s.result = append(s.result.With("method", methodNames()[s.method]), evidence...)
+	return nil
+}
+
+// readableProof is the size, in sequents and the formulas in them, that prove still writes out
+// when it chooses the method.
+const readableProof = 2_000
+
+// findModel returns nil if there is none. It puts the method's evidence in the result.
+func (s *search) findModel() (cnf.Model, error) {
+	if s.method == auto && s.negated && !s.certificate {
+		s.method = bySequents
+		if model, err := s.bySequents(readableProof, longestReading); !errors.Is(err, sequent.ErrTooLarge) {
+			return model, err
+		}
+		s.method = auto
+	}
+	switch s.method {
+	case byDPLL:
+		return s.byDPLL()
+	case bySequents:
+		return s.bySequents(s.limits.ProofSize, s.limits.ResultBytes)
+	case byResolution:
+		return s.byResolution()
+	}
+	s.method = byCDCL
+	return s.byCDCL()
+}
+
+func (s *search) giveVerdict(model cnf.Model, err error) error {
+	switch {
+	case errors.Is(err, budget.ErrSpent):
+		s.result = s.result.With("status", "unknown").With("reason", "budget")
+	case errors.Is(err, budget.ErrStopped):
+		s.result = s.result.With("status", "unknown").With("reason", "timeout")
+	case err != nil:
+		return err
+	case model == nil:
+		s.set("status", s.none)
+	default:
+		s.result = s.result.With("status", s.found).With(s.witness, s.model(model))
+		return s.checkModel(model)
+	}
+	return nil
+}
+
+// checkModel evaluates a model against the input itself, and not against clauses made from it.
+func (s *search) checkModel(model cnf.Model) error {
+	if s.Clauses != nil && !s.negated {
+		return check.Model(s.Clauses, model)
+	}
+	return check.Value(s.Store, s.Formula(), model, !s.negated)
+}

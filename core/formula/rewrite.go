@@ -1,0 +1,67 @@
+package formula
+
+// Rewrite rebuilds the roots bottom-up. For each compound subformula, rule gets its connective and
+// its rewritten operands, and returns what replaces it. The new formula takes the old one's span.
+func (s *Store) Rewrite(roots []ID, rule func(op Op, a, b ID) ID) []ID {
+	images := make([]ID, len(s.nodes))
+	for _, id := range s.Subformulas(roots...) {
+		images[id] = id
+		if node := s.nodes[id]; node.Op.Arity() > 0 {
+			s.Place = s.spans[id]
+			images[id] = rule(node.Op, images[node.A], images[node.B])
+		}
+		if s.Pinned(id) {
+			s.Pin(images[id])
+		}
+	}
+	rewritten := make([]ID, len(roots))
+	for i, root := range roots {
+		rewritten[i] = images[root]
+	}
+	return rewritten
+}
+
+// Simplify folds constants, so that each root is a constant or has none.
+func (s *Store) Simplify(roots []ID) []ID { return s.Rewrite(roots, s.Folded) }
+
+// Folded returns a op b with a constant operand folded away: x ↔ ⊥ is ¬x.
+func (s *Store) Folded(op Op, a, b ID) ID {
+	aFixed, bFixed := s.nodes[a].Op.IsConstant(), s.nodes[b].Op.IsConstant() && op != Not
+	if !aFixed && !bFixed {
+		return s.Make(op, a, b)
+	}
+	other, value := b, func(x bool) bool { return op.Apply(a == True, x) }
+	if !aFixed {
+		other, value = a, func(x bool) bool { return op.Apply(x, b == True) }
+	}
+	switch {
+	case aFixed && bFixed:
+		return Constant(value(b == True))
+	case value(false) == value(true):
+		return Constant(value(true))
+	case value(true):
+		return other
+	}
+	return s.Not(other)
+}
+
+// Expand rewrites the roots into ¬, ∧ and ∨. The operands of ↔ are used twice but stored once.
+func (s *Store) Expand(roots []ID) []ID {
+	return s.Rewrite(roots, func(op Op, a, b ID) (id ID) {
+		op, negated := op.Positive()
+		switch op {
+		case Implies:
+			id = s.Make(Or, s.Not(a), b)
+		case Iff:
+			s.Pin(a)
+			s.Pin(b)
+			id = s.Make(And, s.Make(Or, s.Not(a), b), s.Make(Or, s.Not(b), a))
+		default:
+			id = s.Make(op, a, b)
+		}
+		if negated {
+			return s.Not(id)
+		}
+		return id
+	})
+}

@@ -1,0 +1,26 @@
+package message
+
+var callsEnglish = []entry{
+	{AtPlace, `line {0}, column {1}: {2}`},
+	{UnknownVerb, `There is no verb "{0}". The verbs are {1}.`},
+	{OptionsNotObject, `The options must be a JSON object, such as {"method": "dpll"}.`},
+	{UnknownOption, `{0} has no option "{1}". Its options are {2}.`},
+	{OptionChoices, `The option "{0}" must be one of {1}.`},
+	{OptionBoolean, `The option "{0}" must be true or false.`},
+	{OptionInteger, `The option "{0}" must be a whole number from {1} to {2}.`},
+	{OptionNeedsMethod, `The option "{0}" works only with the method {1}.`},
+	{TooMuchText, `The input is longer than the limit of {0} bytes.`},
+	{TooManyLiterals, `The input has more literals, once expanded, than the limit of {0}. Try a smaller instance.`},
+	{TooManyConnectives, `The input has more connectives, once expanded, than the limit of {0}. Try a smaller instance.`},
+	{TooManyVariables, `The input has more variables than the limit of {0}.`},
+	{TooDeep, `The input is nested more deeply than the limit of {0} levels.`},
+	{TooManyClauses, `The clause set would have more literals than the limit of {0}. The variant "polarity" makes the fewest.`},
+	{DistributionExplodes, `Distribution would take {0} clauses, and the limit is {1}. Tseitin's transformation stays linear in size: use it instead.`},
+	{DistributionTooLong, `Distribution would take {0} clauses, with more literals than the limit of {1}. Tseitin's transformation stays linear in size: use it instead.`},
+	{MoreThan, `more than {0}`},
+	{ProofTooLarge, `The proof would be larger than the limit of {0} formulas or literals. The method "cdcl" gives the verdict without writing one.`},
+	{ResultTooLarge, `The result would be longer than the limit of {0} bytes. Ask for less, or try a smaller instance.`},
+	{BudgetSpent, `The work passed the budget of {0} steps. Raise "budget", or try a smaller instance.`},
+	{TimedOut, `The time ran out. Raise "timeout", or try a smaller instance.`},
+	{Bug, `Clausal failed, through no fault of the input ({0}). Please report this.`},
+}

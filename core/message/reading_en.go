@@ -1,0 +1,28 @@
+package message
+
+var readingEnglish = []entry{
+	{NothingToRead, `There is nothing to read. Type a formula, such as p → q.`},
+	{UnknownCharacter, `"{0}" is not a connective or part of a name. The connectives are ¬ ∧ ∨ → ↔, or ~ & | -> <->.`},
+	{MissingConnective, `"{0}" follows "{1}" with no connective between them. Did you mean {1} ∧ {0}?`},
+	{MissingOperand, `A formula is missing before "{0}".`},
+	{MissingLastOperand, `A formula is missing after "{0}".`},
+	{NumberAsName, `"{0}" is not a formula: only 0 and 1 are constants, and a name starts with a letter, as in x_{0}.`},
+	{Unclosed, `This "{0}" is never closed. Add "{1}".`},
+	{Unopened, `This "{0}" closes nothing. Remove it, or open a bracket before it.`},
+	{Mismatched, `This "{0}" does not match the "{1}" before it. Write "{2}".`},
+	{SeparatorInBrackets, `"{0}" separates formulas, so it cannot stand inside brackets. Close the "{1}" first, or write a connective.`},
+	{TurnstileInBrackets, `"{0}" is read as ⊢, which cannot stand inside brackets. For "or not", write ∨ ¬ or | ~.`},
+	{SecondTurnstile, `A sequent has one ⊢, and this is the second.`},
+	{NotASequent, `The format "sequent" needs a ⊢ between the premises and the conclusions.`},
+	{NotAFormula, `"{0}" makes this a sequent, but the format asked for is "formula".`},
+	{NotAssociative, `{0} is not associative, so a chain of it needs brackets: (p {0} q) {0} r or p {0} (q {0} r).`},
+	{ChainToTheRight, `p {0} q {0} r is read as p {0} (q {0} r). Tools disagree here, so add brackets.`},
+	{MixedConnectives, `Tools disagree on how {0} and {1} group without brackets. Check the reading, or add brackets.`},
+	{DimacsHeader, `A DIMACS header is "p cnf", the number of variables and the number of clauses, as in "p cnf 3 2".`},
+	{DimacsSecondHeader, `This is a second header. A DIMACS file has one, before its clauses.`},
+	{DimacsLiteral, `"{0}" is not a literal. A DIMACS clause is whole numbers ending with 0, as in "1 -2 0".`},
+	{DimacsNoHeader, `The header "p cnf {0} {1}" is missing; these figures were taken from the clauses.`},
+	{DimacsClauseCount, `The header announces {0} clauses, but there are {1}. Check that each clause ends with 0.`},
+	{DimacsVariableCount, `The header announces {0} variables, but the clauses go up to {1}.`},
+	{DimacsUnfinished, `The last clause does not end with 0, so the file may be cut short. With it there are {1} clauses; the header announces {0}.`},
+}
