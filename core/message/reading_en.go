@@ -22,7 +22,7 @@ var readingEnglish = []entry{
 	{DimacsSecondHeader, `This is a second header. A DIMACS file has one, before its clauses.`},
 	{DimacsLiteral, `"{0}" is not a literal. A DIMACS clause is whole numbers ending with 0, as in "1 -2 0".`},
 	{DimacsNoHeader, `The header "p cnf {0} {1}" is missing; these figures were taken from the clauses.`},
-	{DimacsClauseCount, `The header announces {0} clauses, but there are {1}. Check that each clause ends with 0.`},
-	{DimacsVariableCount, `The header announces {0} variables, but the clauses go up to {1}.`},
-	{DimacsUnfinished, `The last clause does not end with 0, so the file may be cut short. With it there are {1} clauses; the header announces {0}.`},
+	{DimacsClauseCount, `The header's count of clauses is {0}, but the file has {1}. Check that each clause ends with 0.`},
+	{DimacsVariableCount, `The header's count of variables is {0}, but the clauses go up to {1}.`},
+	{DimacsUnfinished, `The last clause does not end with 0, so the file may be cut short. With it the count of clauses is {1}; the header's is {0}.`},
 }

@@ -98,14 +98,14 @@ func (p *parser) formula(next token) token {
 // operand reads negations and opening brackets up to a leaf.
 func (p *parser) operand(next token) {
 	for ; next.kind != nameToken && next.kind != constantToken; next = p.scan() {
-		switch {
-		case next.kind == lineEndToken:
-		case next.kind == notToken:
+		switch next.kind {
+		case lineEndToken:
+		case notToken:
 			p.hold(next)
-		case next.kind == openToken:
+		case openToken:
 			p.brackets++
 			p.hold(next)
-		case next.kind == endToken:
+		case endToken:
 			p.fail(p.previous.at, message.MissingLastOperand, p.quote(p.previous.at))
 		default:
 			p.fail(next.at, message.MissingOperand, p.quote(next.at))

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf16"
+	"unicode/utf8"
 )
 
 // maxDepth is far more than any option needs, and keeps the decoder's recursion shallow.
@@ -101,8 +102,10 @@ func (d *decoder) string() string {
 			return out.String()
 		}
 		r := d.escape()
-		if utf16.IsSurrogate(r) && r < 0xDC00 && len(d.rest) > 3 && strings.EqualFold(d.rest[:3], `\ud`) {
-			r = utf16.DecodeRune(r, d.escape())
+		if ahead := *d; utf16.IsSurrogate(r) && strings.HasPrefix(d.rest, `\u`) {
+			if pair := utf16.DecodeRune(r, ahead.escape()); pair != utf8.RuneError {
+				r, *d = pair, ahead
+			}
 		}
 		out.WriteRune(r)
 	}
