@@ -11,6 +11,7 @@ const (
 
 	// Outside an analysis, the sign with which a variable was met in a new clause.
 	seenPositive
+	seenNegative
 )
 
 // analysis is the working storage of analyze, kept so that a conflict allocates nothing.

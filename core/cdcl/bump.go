@@ -5,10 +5,8 @@ const maxReasonSide = 10
 
 // bump favours the variables of the latest conflict in the coming decisions.
 func (s *Solver) bump() {
-	if s.mode.stable && xReason&1 != 0 || !s.mode.stable && xReason&2 != 0 {
-		s.involveReasonSide()
-	}
 	if s.mode.stable {
+		s.involveReasonSide()
 		s.scores.bump(s.analysis.involved)
 	} else {
 		s.queue.bump(s.analysis.involved)

@@ -14,6 +14,11 @@ type mode struct {
 	until  int64 // the work at which this turn ends
 }
 
+const (
+	firstTurnConflicts = 1000
+	stableShare        = 2 // how many times as long as a focused turn a stable one is
+)
+
 func (s *Solver) switchingMode() bool {
 	if s.mode.round == 0 {
 		return s.conflicts >= firstTurnConflicts
@@ -28,16 +33,15 @@ func (s *Solver) switchMode() {
 		m.unit = s.work
 	}
 	m.stable = !m.stable
+	share := int64(1)
 	if m.stable {
 		m.round++
+		share = stableShare
 		s.scores.offer(1, s.variables()+1)
 	} else {
 		s.queue.next = s.queue.front
 	}
-	m.until = s.work + m.unit*m.round*m.round
-	if m.stable {
-		m.until += m.unit * m.round * m.round * xStable
-	}
+	m.until = s.work + share*m.unit*m.round*m.round
 	s.restarts.switchMode()
 }
 

@@ -19,8 +19,8 @@ func phaseOf(l lit) phase { return phaseTrue + phase(l&1) }
 // that had no conflict (Biere and Fleury, "Chasing Target Phases", 2020).
 type phases struct {
 	saved  []phase // by variable
-	target record
-	best   record
+	target record  // since the last rephasing
+	best   record  // since the last rephasing that used it
 
 	rephased    int64 // how many times
 	lastRephase int64 // at which conflict
@@ -66,7 +66,7 @@ func (p *phases) cut(length int) {
 // choose returns the literal of v to decide. A variable with no past is made true.
 func (p *phases) choose(v variable, stable bool) lit {
 	chosen := p.saved[v]
-	if stable && xTarget > 0 && p.target.phases[v] != noPhase {
+	if stable && p.target.phases[v] != noPhase {
 		chosen = p.target.phases[v]
 	}
 	if chosen == phaseFalse {

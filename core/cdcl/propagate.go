@@ -1,5 +1,8 @@
 package cdcl
 
+// scanShift turns the length of a clause into the work of one round of it in search of a watch.
+const scanShift = 4
+
 // propagate assigns what the trail implies, until nothing more follows or a clause is false.
 // It returns that clause, or noClause.
 func (s *Solver) propagate() ref {
@@ -65,6 +68,7 @@ func (s *Solver) visitWatches() (conflict ref) {
 			for values[clauses[i]] == isFalse {
 				if i++; i == end {
 					i = first + firstUnwatched
+					work += (end - first) >> scanShift
 				}
 				if i == resume {
 					break

@@ -10,20 +10,36 @@ import (
 // Clauses Quality in Modern SAT Solvers", 2009). Clauses fall into three tiers by glue, and the
 // lower its tier, the longer a clause may lie idle (Oh, "Between SAT and UNSAT", 2015).
 const (
-	coreGlue = 2
+	coreGlue   = 2
+	middleGlue = 6
+
+	// The reductions that a clause of each tier is sure to outlive after a use.
+	coreGrace   = maxIdle
+	middleGrace = 2
+	localGrace  = 1
+)
+
+const (
+	// reduceInterval is the conflicts before the first reduction. The nth waits √n times as long.
+	reduceInterval = 150
+	// keptPercent is how many of the clauses past their grace are kept all the same.
+	keptPercent = 25
 )
 
 // reduction is the schedule and working storage of reduce.
 type reduction struct {
 	count      int64
-	last       int64 // the conflict of the last one
-	interval   int64 // how much longer than the first the wait for the next is
+	next       int64 // the conflict at which one is due
+	work       int64 // the solver's work at the last one
 	candidates []uint64
 	facts      int // how many literals the root had at the last compaction
 }
 
+// reducing holds off until the search has done work in proportion to the arena, all of which a
+// reduction must go through.
 func (s *Solver) reducing() bool {
-	return s.conflicts-s.reduction.last >= reduceInterval+s.reduction.interval
+	r := &s.reduction
+	return s.conflicts >= max(r.next, reduceInterval) && s.work-r.work >= int64(len(s.arena))
 }
 
 // reduce deletes the least promising learned clauses. It works at the root, where no clause is
@@ -48,19 +64,19 @@ func (s *Solver) reduce() {
 	}
 	s.compact()
 	r.count++
-	r.last = s.conflicts
-	r.interval = int64(math.Sqrt(float64(r.count+1)*float64(reduceInterval*reduceInterval))) - reduceInterval
+	r.next = s.conflicts + int64(reduceInterval*math.Sqrt(float64(r.count+1)))
+	r.work = s.work
 }
 
 // protected tells whether a clause was used recently enough for its tier.
 func protected(st status) bool {
 	switch {
 	case st.glue() <= coreGlue:
-		return st.idle() < maxIdle
+		return st.idle() < coreGrace
 	case st.glue() <= middleGlue:
-		return st.idle() < xMid
+		return st.idle() < middleGrace
 	default:
-		return st.idle() < xLow
+		return st.idle() < localGrace
 	}
 }
 

@@ -4,6 +4,9 @@ package cdcl
 // false, the best trail and all true. It frees the stable mode from a target that leads nowhere
 // (Biere and Fleury, "Chasing Target Phases", 2020).
 
+// rephaseInterval is the conflicts before the first rephasing. The nth waits n times as long.
+const rephaseInterval = 1000
+
 func (s *Solver) rephasing() bool {
 	p := &s.phases
 	return s.mode.stable && s.conflicts-p.lastRephase > rephaseInterval*(p.rephased+1)

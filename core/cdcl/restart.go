@@ -15,9 +15,13 @@ type restarts struct {
 
 type glueAverages struct{ recent, usual average }
 
+// All but the margin are in conflicts.
 const (
-	recentWindow = 33
-	usualWindow  = 100_000
+	recentWindow  = 33
+	usualWindow   = 100_000
+	restartMargin = 1.1 // of recent over usual glue
+	minRestartGap = 2
+	stablePeriod  = 1024
 )
 
 // note takes account of a learned clause.
@@ -43,7 +47,7 @@ func (s *Solver) restarting() bool {
 // Ramos and Heule, "Reusing the Assignment Trail in CDCL Solvers", 2011).
 func (s *Solver) restart() {
 	next, keep := s.nextVariable(), len(s.assumptions)
-	for xReuse > 0 && keep < s.level() && s.prefers(s.trail[s.levels[keep+1].start].variable(), next) {
+	for keep < s.level() && s.prefers(s.trail[s.levels[keep+1].start].variable(), next) {
 		keep++
 	}
 	s.backtrack(keep)

@@ -13,7 +13,8 @@ type scores struct {
 }
 
 const (
-	maxIncrement = 1e100
+	activityDecay = 0.95 // per conflict
+	maxIncrement  = 1e100
 )
 
 // offer puts on the heap the variables from first up to, but not including, end.

@@ -88,7 +88,10 @@ func (s *Solver) distinct(clause cnf.Clause) (literals []lit, tautology bool) {
 	literals, marks := s.analysis.learned[:0], s.analysis.marks
 	for _, external := range clause {
 		l := litOf(external)
-		sign := seenPositive + mark(l&1)
+		sign := seenPositive
+		if external < 0 {
+			sign = seenNegative
+		}
 		if met := marks[l.variable()]; met == unmarked {
 			marks[l.variable()] = sign
 			literals = append(literals, l)
