@@ -9,7 +9,7 @@ import type { Box, Point } from "./tree-layout.ts";
 /** Draws at least what lies in `view`. `outline` says that it was too much, and detail is left out. */
 export type Scene = (view: Box) => { drawing: SVGTemplateResult; outline?: boolean };
 
-const MARGIN = 14;
+const MARGIN = 10;
 const LARGEST_FIT = 1.45;
 const LARGEST_SCALE = 5;
 const READABLE_SCALE = 0.45;
@@ -20,8 +20,10 @@ const OVERDRAW = 40;
 
 /** An SVG drawing to pan and zoom. It fits itself whenever `bounds` is a new object. */
 export class Stage extends Part {
-  static override properties = { bounds: {}, scene: {}, label: {}, words: {} };
+  static override properties = { bounds: {}, home: {}, scene: {}, label: {}, words: {} };
   declare bounds: Box;
+  /** Where to open, for a drawing too large to read whole. */
+  declare home: Point | undefined;
   declare scene: Scene;
   declare label: string;
   declare words: Words;
@@ -49,7 +51,7 @@ export class Stage extends Part {
     super();
     this.watchSize(() => {
       this.#size = { width: this.clientWidth, height: this.clientHeight };
-      if (this.#fitted) this.fit();
+      if (this.#fitted) this.#arrive();
       this.requestUpdate();
     });
     select<Element, unknown>(this).call(this.#zoom).on("dblclick.zoom", null);
@@ -69,6 +71,11 @@ export class Stage extends Part {
     }
     if (event instanceof MouseEvent) return event.button === 0;
     return (event as TouchEvent).touches.length > 1 || !this.#fitted;
+  }
+
+  #arrive(): void {
+    this.fit();
+    if (this.home && this.#size.width > 0) this.reveal(this.home);
   }
 
   fit(): void {
@@ -120,7 +127,7 @@ export class Stage extends Part {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has("bounds")) this.fit();
+    if (changed.has("bounds")) this.#arrive();
   }
 
   protected override render() {

@@ -3,7 +3,7 @@ import { repeat } from "lit/directives/repeat.js";
 import type { Words } from "../words/index.ts";
 import type { Scene } from "./stage.ts";
 import "./text-form.ts";
-import type { Box, PlacedNode, TreeLayout } from "./tree-layout.ts";
+import type { Box, PlacedNode, Point, TreeLayout } from "./tree-layout.ts";
 
 /** The most nodes that are in the DOM at once. A tree with no more is drawn whole, wherever the stage looks. */
 const MOST_NODES = 600;
@@ -42,6 +42,11 @@ export function treeScene({ nodes }: TreeLayout, painter: TreePainter): Scene {
       )}`;
     return { drawing, outline };
   };
+}
+
+/** The stage's `home`: this node, if the tree is too large to open whole. */
+export function treeHome({ nodes }: TreeLayout, index: number): Point | undefined {
+  return nodes.length > MOST_NODES ? nodes[index] : undefined;
 }
 
 function meets(view: Box, left: number, right: number, top: number, bottom: number): boolean {

@@ -28,7 +28,7 @@ export function notices(failure: Failure | undefined, result: Result | undefined
   }
   const { reading, warnings = [] } = (failure === undefined && result) || {};
   return html`
-    <div class="notice reading">${
+    <div class="notice reading ${result && reading === undefined ? "none" : ""}">${
       reading === undefined
         ? nothing
         : html`<span class="muted">${workbench.reading}</span>
@@ -45,6 +45,7 @@ export const noticeStyles = css`
   .notice b { font-weight: 600; }
   .notice .icon { margin-top: 2px; padding: 2px; border-radius: 50%; stroke: var(--surface); stroke-width: 2.6; }
   .reading { display: grid; grid-template-columns: subgrid; gap: 0; align-items: baseline; min-height: 36px; padding-block: 0 8px; }
+  .reading.none { min-height: 0; padding-bottom: 4px; }
   .reading .muted { font-size: 0.87em; }
   .read { max-height: 4.6em; padding: 0 0 2px 16px; overflow: auto; scrollbar-width: thin; }
   .error { color: var(--bad); background: var(--bad-soft); }

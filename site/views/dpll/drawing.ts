@@ -7,7 +7,7 @@ import { math } from "../../parts/math.ts";
 import { literalText } from "../../parts/notation.ts";
 import type { Stage } from "../../parts/stage.ts";
 import type { Stepper } from "../../parts/stepper.ts";
-import { nodeAt, treeScene, treeText } from "../../parts/tree.ts";
+import { nodeAt, treeHome, treeScene, treeText } from "../../parts/tree.ts";
 import type { TreeLayout } from "../../parts/tree-layout.ts";
 import type { SearchAnswer } from "../search.ts";
 import { clauseRow, clauseRowStyles } from "./clause-row.ts";
@@ -15,7 +15,7 @@ import { assigned, Moment } from "./moment.ts";
 import { clauseName, type Label, labelOf, layOutSearch, searchPainter, searchTreeStyles } from "./search-tree.ts";
 
 /** A longer assignment is shown by its latest literals. */
-const MOST_ASSIGNED = 16;
+const MOST_ASSIGNED = 12;
 
 const styles = css`
   .panels { --columns: minmax(0, 2fr) minmax(0, 1fr); }
@@ -100,6 +100,7 @@ class DpllDrawing extends Drawing<SearchAnswer> {
     const scene = treeScene(this.#layout, searchPainter(this.#labels, this.#reached, this.step, this.#moment.path));
     const body = html`
       <clausal-stage .words=${words} .label=${words.dpll.treeSummary(size)} .bounds=${this.#layout.bounds}
+      .home=${treeHome(this.#layout, size - 1)}
         .scene=${scene} @click=${this.#choose} @keydown=${keys}></clausal-stage>
       <clausal-stepper .words=${words} .step=${this.step} .last=${size - 1} @step=${this.#onStep}></clausal-stepper>`;
     return panel(words.dpll.tree, notes.filter(Boolean).join("; "), body);

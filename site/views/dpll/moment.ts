@@ -41,7 +41,7 @@ export class Moment {
     if (node.rule !== "shorten") return;
     const removed = this.#removed.get(node.clause) ?? [];
     const next = this.#clauses[node.clause]?.find((each) => this.trail.has(-each) && !removed.includes(each));
-    if (next !== undefined) this.#removed.set(node.clause, [...removed, node.literal ?? next]);
+    if (next !== undefined) this.#removed.set(node.clause, [...removed, next]);
   }
 
   isStruck(clause: number, literal: number): boolean {

@@ -8,6 +8,8 @@ import type { Words } from "../../words/index.ts";
 import { assigned } from "./moment.ts";
 
 const ROW_HEIGHT = 50;
+/** The rows of a deep tree close up, so that it is still readable when fitted. */
+const DEEP = { rows: 8, rowHeight: 37 };
 const NODE_HEIGHT = 30;
 const MATH_SIZE = 18;
 const NOTE_SIZE = 12;
@@ -44,13 +46,15 @@ export function layOutSearch(nodes: readonly DpllNode[], labels: readonly Label[
     const half = Math.max(width, rule === "conflict" ? noteWidth : 0) / 2;
     return { left: half, right: half + (rule === "conflict" ? 0 : NOTE_GAP + noteWidth) };
   };
+  const depths: number[] = [];
+  for (const { parent } of nodes) depths.push((depths[parent] ?? -1) + 1);
   const layout = layOutTree(
     nodes.map((node) => node.parent),
     reach,
-    ROW_HEIGHT,
+    depths.some((depth) => depth >= DEEP.rows) ? DEEP.rowHeight : ROW_HEIGHT,
   );
   // A conflict's note hangs below it.
-  layout.bounds.bottom += NOTE_SIZE;
+  layout.bounds.bottom += NOTE_SIZE + 4;
   return layout;
 }
 

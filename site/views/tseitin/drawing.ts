@@ -5,7 +5,7 @@ import { define } from "../../parts/element.ts";
 import type { List } from "../../parts/list.ts";
 import { math } from "../../parts/math.ts";
 import { clauseText, variableText } from "../../parts/notation.ts";
-import { nodeAt, treeScene, treeText } from "../../parts/tree.ts";
+import { nodeAt, treeHome, treeScene, treeText } from "../../parts/tree.ts";
 import type { TreeLayout } from "../../parts/tree-layout.ts";
 import { assertedClauses, assertedTarget, nodeTarget, offsetTarget, type Target, targetSpans } from "./links.ts";
 import { layOutSyntax, syntaxPainter } from "./syntax-tree.ts";
@@ -22,7 +22,7 @@ const styles = css`
   .lit .name .pill { fill: var(--lit); }
 
   .row {
-    display: grid; grid-template-columns: 9.5em minmax(0, 1fr); align-items: baseline; gap: 4px 12px;
+    display: grid; grid-template-columns: 11em minmax(0, 1fr); align-items: baseline; gap: 4px 12px;
     padding: 10px 16px; border-top: 1px solid var(--line); outline-offset: -2px; overflow-wrap: anywhere;
   }
   .row.lit { background: var(--lit-soft); box-shadow: inset 3px 0 var(--lit); }
@@ -111,7 +111,8 @@ class TseitinDrawing extends Drawing<TseitinResult> {
     const { words } = this.context;
     if (this.#nodes.length === 0) return html`<p class="empty">${words.tseitin.noTree}</p>`;
     return html`<clausal-stage .words=${words} .label=${words.tseitin.treeSummary(this.#nodes.length)}
-      .bounds=${this.#layout.bounds} .scene=${treeScene(this.#layout, syntaxPainter(this.result, this.target))}
+      .bounds=${this.#layout.bounds}
+      .home=${treeHome(this.#layout, 0)} .scene=${treeScene(this.#layout, syntaxPainter(this.result, this.target))}
       @pointerover=${(event: Event) => this.#point(nodeTarget(this.#nodes, nodeAt(event)))}
       @pointerleave=${this.#leave}></clausal-stage>`;
   }
