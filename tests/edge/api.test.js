@@ -48,6 +48,10 @@ test("a wrong route is 404, and a wrong method 405", async () => {
   expect([response.status, response.headers.get("allow")]).toEqual([405, "POST"]);
 });
 
+test("a refusal does not cost the next request its connection", async () => {
+  for (let i = 0; i < 100; i++) expect(await failure(await call("guess", "p"))).toEqual([404, "option"]);
+});
+
 test("requests that overlap each get their own answer", async () => {
   const names = Array.from({ length: 40 }, (_, i) => `p${i}`);
   const models = await Promise.all(names.map(async (name) => (await (await call("solve", name)).json()).model));

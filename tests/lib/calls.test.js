@@ -25,10 +25,6 @@ test("a syntax error is an Error with its place, in code points of the text as g
   expect(error).toMatchObject({ code: "syntax", line: 2, column: 6, span: { start: 7, end: 8 } });
 });
 
-test("a name is the same however its accents are encoded", async () => {
-  expect((await clausal.solve("\u00e9 ∧ ¬e\u0301")).status).toBe("unsat");
-});
-
 test("__proto__ is a name like any other", async () => {
   expect(Object.entries((await clausal.solve("__proto__")).model)).toEqual([["__proto__", true]]);
   await expect(clausal.solve("p", JSON.parse('{"__proto__": 1}'))).rejects.toMatchObject({ code: "option" });

@@ -21,6 +21,10 @@ test("one worker serves call after call", async () => {
   expect(await clausal.solve("", { timeout: 2 ** 40 })).toEqual({ calls: 2 });
 });
 
+test("the module can have a name composed", async () => {
+  expect(await clausal.solve("compose")).toBe("\u00e9");
+});
+
 test.each(CRASHES)("%s is an internal error, and the next call works", async (input, message) => {
   const [crash, next] = await Promise.allSettled([clausal.solve(input), clausal.solve("")]);
   expect(crash.reason).toMatchObject({ code: "internal", message: expect.stringMatching(message) });

@@ -25,7 +25,7 @@ test("a timeout gives a whole result", async () => {
 });
 
 test("a timeout ends other verbs with limit", async () => {
-  const long = Array.from({ length: 50_000 }, (_, i) => `(p${i} <-> q${i})`).join(" | ");
+  const long = Array.from({ length: 20_000 }, (_, i) => `(p${i} <-> q${i})`).join(" | ");
   await expect(clausal.tseitin(long, { timeout: 0 })).rejects.toMatchObject({ code: "limit" });
 });
 

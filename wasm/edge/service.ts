@@ -28,6 +28,8 @@ export function createService(module: WebAssembly.Module): (request: Request) =>
   }
 
   return async (request) => {
+    // Read before any refusal: workerd drops a connection with an unread body, and the next request on it is lost.
+    const body: unknown = await request.json().catch(() => undefined);
     const verb = /^\/v1\/(\w+)$/.exec(new URL(request.url).pathname)?.[1] ?? "";
     if (!isVerb(verb)) {
       const routes = Object.keys(VERBS).map((name) => `/v1/${name}`);
@@ -37,15 +39,14 @@ export function createService(module: WebAssembly.Module): (request: Request) =>
       return refuse({ code: "option", message: `Call /v1/${verb} with POST.` }, 405, { allow: "POST" });
     }
     try {
-      return answer({ verb, ceiling: BUDGET, ...(await readBody(request)) });
+      return answer({ verb, ceiling: BUDGET, ...(await argumentsIn(body)) });
     } catch (error) {
       return refuse(detailsOf(asClausalError(error, "The request failed")));
     }
   };
 }
 
-async function readBody(request: Request): Promise<Pick<EngineCall, "input" | "options">> {
-  const body: unknown = await request.json().catch(() => undefined);
+async function argumentsIn(body: unknown): Promise<Pick<EngineCall, "input" | "options">> {
   const { input, ...options } = isRecord(body) ? body : { input: undefined };
   if (typeof input !== "string") {
     throw optionError('The body must be a JSON object with the text in "input", such as {"input": "p & q"}.');

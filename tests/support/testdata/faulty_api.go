@@ -33,6 +33,8 @@ func LibraryLimits() Limits { return Limits{Budget: 1} }
 func Call(host Host, request Request) Response {
 	calls++
 	switch request.Input {
+	case "compose":
+		return Response{JSON: []byte(`"` + host.Compose("e\u0301") + `"`)}
 	case "panic":
 		panic("as asked")
 	case "recovered panic":
