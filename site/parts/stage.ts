@@ -49,11 +49,7 @@ export class Stage extends Part {
 
   constructor() {
     super();
-    this.watchSize(() => {
-      this.#size = { width: this.clientWidth, height: this.clientHeight };
-      if (this.#fitted) this.#arrive();
-      this.requestUpdate();
-    });
+    this.watchSize(() => this.#measure());
     select<Element, unknown>(this).call(this.#zoom).on("dblclick.zoom", null);
   }
 
@@ -71,6 +67,12 @@ export class Stage extends Part {
     }
     if (event instanceof MouseEvent) return event.button === 0;
     return (event as TouchEvent).touches.length > 1 || !this.#fitted;
+  }
+
+  #measure(): void {
+    this.#size = { width: this.clientWidth, height: this.clientHeight };
+    if (this.#fitted) this.#arrive();
+    this.requestUpdate();
   }
 
   #arrive(): void {
@@ -128,6 +130,10 @@ export class Stage extends Part {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has("bounds")) this.#arrive();
+  }
+
+  protected override firstUpdated(): void {
+    this.#measure();
   }
 
   protected override render() {

@@ -83,6 +83,6 @@ export const treeStyles = css`
   .edge.chosen { stroke: var(--accent); stroke-width: 2.6; }
   .edge.lit { stroke: var(--lit); stroke-width: 2.6; }
   .edge.ahead { stroke-dasharray: 2 5; opacity: 0.6; }
-  .node { cursor: pointer; fill: var(--ink); }
+  .node { cursor: pointer; pointer-events: bounding-box; fill: var(--ink); }
   .pill { fill: var(--surface); stroke: var(--edge); stroke-width: 1.2; }
 `;

@@ -37,7 +37,7 @@ test("the whole tree is in view, with decisions, propagations and falsified clau
 
 test("the clauses are struck out as they stand at the chosen node", async () => {
   const page = await dpll(FOUR_CLAUSES, "unsat");
-  await page.locator('[data-node="1"] > .pill').click({ force: true });
+  await page.locator('[data-node="1"]').click();
   await eventually(() => states(page)).toEqual(["satisfied", "unit", "satisfied", "unit"]);
   expect(await texts(page, "[data-clause] s")).toEqual(["x1 ∨ x2", "¬x1", "x1 ∨ ¬x2", "¬x1"]);
 });

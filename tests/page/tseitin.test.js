@@ -37,7 +37,7 @@ test("a node, its definition and its subformula light each other", async () => {
   const conjunction = { input: ["p & q"], nodes: ["a1"], rows: ["a1"] };
   const nothing = { input: [], nodes: [], rows: [] };
   const pointers = [
-    () => page.locator('[data-node="2"] > .pill').hover(),
+    () => page.locator('[data-node="2"]').hover(),
     () => page.locator('[data-clause="0"]').hover(),
     async () => {
       await page.locator('[data-clause="0"]').hover();
