@@ -1,10 +1,9 @@
 package normal
 
 import (
-	"math/big"
-
 	"clausal/core/formula"
 	"clausal/core/message"
+	"clausal/core/natural"
 )
 
 // ceilingDigits caps an estimate, which nested ↔ could otherwise square at every level.
@@ -12,7 +11,7 @@ const ceilingDigits = 100
 
 // Size is a number of clauses, known exactly up to 10^100.
 type Size struct {
-	clauses *big.Int
+	clauses natural.Number
 	// Beyond says that the number is 10^100 or more.
 	Beyond bool
 }
@@ -30,19 +29,15 @@ func (s Size) Phrase() any {
 
 // Estimate returns the clauses that distributing f makes, before any is removed.
 func Estimate(store *formula.Store, f formula.Signed) Size {
-	zero, one := big.NewInt(0), big.NewInt(1)
-	ceiling := one
-	for range ceilingDigits {
-		ceiling = new(big.Int).Mul(ceiling, big.NewInt(10))
-	}
-	sizes := make([][2]*big.Int, store.Len())
-	at := func(f formula.Signed) **big.Int {
+	one, ceiling := natural.Of(1), natural.Of(10).Power(ceilingDigits)
+	sizes := make([][2]natural.Number, store.Len())
+	at := func(f formula.Signed) *natural.Number {
 		if f = store.Bare(f); f.Negated {
 			return &sizes[f.ID][1]
 		}
 		return &sizes[f.ID][0]
 	}
-	times := func(a, b formula.Signed) *big.Int { return new(big.Int).Mul(*at(a), *at(b)) }
+	times := func(a, b formula.Signed) natural.Number { return at(a).Times(*at(b)) }
 	for _, id := range store.Subformulas(f.ID) {
 		if store.Node(id).Op == formula.Not {
 			continue
@@ -51,19 +46,19 @@ func Estimate(store *formula.Store, f formula.Signed) Size {
 			size := one
 			switch op, a, b := store.Split(g); {
 			case id == formula.Constant(!g.Negated):
-				size = zero
+				size = natural.Of(0)
 			case op == formula.And:
-				size = new(big.Int).Add(*at(a), *at(b))
+				size = at(a).Plus(*at(b))
 			case op == formula.Or:
 				size = times(a, b)
 			case op == formula.Iff:
-				size = new(big.Int).Add(times(a.Not(), b), times(a, b.Not()))
+				size = times(a.Not(), b).Plus(times(a, b.Not()))
 			}
-			if size.Cmp(ceiling) > 0 {
+			if size.Compare(ceiling) > 0 {
 				size = ceiling
 			}
 			*at(g) = size
 		}
 	}
-	return Size{*at(f), (*at(f)).Cmp(ceiling) == 0}
+	return Size{*at(f), at(f).Compare(ceiling) == 0}
 }
