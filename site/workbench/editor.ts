@@ -5,6 +5,8 @@ import { define, Part } from "../parts/element.ts";
 
 /** Past this many UTF-16 units the text is set smaller, and the pointer is not followed. */
 const LONG_TEXT = 2000;
+/** Past this many, laying the text out again for its height and marks would freeze the page. */
+const HUGE_TEXT = 100_000;
 
 /** The UTF-16 index of a code point offset. */
 function unitIndex(text: string, offset: number): number {
@@ -77,10 +79,11 @@ export class Editor extends Part {
 
   protected override render() {
     const report = this.#report;
+    const huge = this.value.length > HUGE_TEXT;
     return html`<div class="editor ${this.invalid ? "invalid" : ""} ${this.value.length > LONG_TEXT ? "long" : ""}">
-      <div class="sizer" aria-hidden="true">${`${this.value} `}</div>
-      ${this.marks.length > 0 ? this.#marked() : nothing}
-      <textarea rows="1" aria-label=${this.label} aria-invalid=${this.invalid} placeholder=${this.placeholder}
+      ${huge ? nothing : html`<div class="sizer" aria-hidden="true">${`${this.value} `}</div>`}
+      ${!huge && this.marks.length > 0 ? this.#marked() : nothing}
+      <textarea class=${huge ? "huge" : ""} rows="1" aria-label=${this.label} aria-invalid=${this.invalid} placeholder=${this.placeholder}
         ?readonly=${this.readonly} spellcheck="false" autocapitalize="off" autocomplete="off" autocorrect="off"
         .value=${live(this.value)} @input=${report} @keyup=${report} @click=${report} @blur=${report}
         @pointermove=${report} @pointerleave=${report}></textarea>
@@ -103,6 +106,7 @@ export const editorStyles = css`
   .sizer { visibility: hidden; }
   .marks { color: transparent; }
   .editor textarea { position: relative; overflow: hidden; resize: none; outline: none; background: none; color: var(--ink); }
+  .editor textarea.huge { height: 9em; overflow: auto; white-space: pre; contain: strict; }
   mark { color: inherit; border-radius: 3px 3px 0 0; background: var(--lit-soft); box-shadow: 0 2px var(--lit); }
   .invalid mark { background: var(--bad-soft); box-shadow: 0 2px var(--bad); }
   mark.gap { padding-right: 1ch; margin-right: -1ch; }

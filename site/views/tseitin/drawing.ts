@@ -7,7 +7,7 @@ import { math } from "../../parts/math.ts";
 import { clauseText, variableText } from "../../parts/notation.ts";
 import { nodeAt, treeHome, treeScene, treeText } from "../../parts/tree.ts";
 import type { TreeLayout } from "../../parts/tree-layout.ts";
-import { assertedClauses, assertedTarget, nodeTarget, offsetTarget, type Target, targetSpans } from "./links.ts";
+import { type Assertion, assertions, nodeTarget, offsetTarget, type Target, targetSpans } from "./links.ts";
 import { layOutSyntax, syntaxPainter } from "./syntax-tree.ts";
 
 const styles = css`
@@ -45,7 +45,7 @@ class TseitinDrawing extends Drawing<TseitinResult> {
   declare target: Target;
 
   #layout!: TreeLayout;
-  #asserted: number[] = [];
+  #asserted: Assertion[] = [];
   #pointed: number | undefined;
 
   get #nodes() {
@@ -55,7 +55,7 @@ class TseitinDrawing extends Drawing<TseitinResult> {
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has("result")) {
       this.#layout = layOutSyntax(this.result);
-      this.#asserted = assertedClauses(this.result);
+      this.#asserted = assertions(this.result);
     }
     if (changed.has("result") || this.#pointed !== this.context.pointed) {
       this.#pointed = this.context.pointed;
@@ -82,8 +82,9 @@ class TseitinDrawing extends Drawing<TseitinResult> {
   #row(index: number) {
     const { steps = [], clauses, variables } = this.result;
     const step = steps[index];
-    const indexes = step?.clauses ?? this.#asserted.slice(index - steps.length, index - steps.length + 1);
-    const target = step ? { step: index } : assertedTarget(this.result, indexes[0] ?? -1);
+    const assertion = this.#asserted[index - steps.length];
+    const indexes = assertion ? [assertion.clause] : (step?.clauses ?? []);
+    const target = { step: assertion ? assertion.step : index };
     const lit = target.step !== undefined && target.step === this.target.step;
     const point = () => this.#point(target);
     // The polarity variant keeps only the directions that it needs, so its names are no equivalences.

@@ -35,16 +35,19 @@ export function targetSpans({ tree, steps }: TseitinResult, target: Target): Spa
   return spans.length === 0 && step ? [step.span] : spans;
 }
 
-/** The indexes of the clauses that define nothing, and so assert the input. */
-export function assertedClauses({ clauses, steps = [] }: TseitinResult): number[] {
-  const defining = new Set(steps.flatMap((step) => step.clauses));
-  return [...clauses.keys()].filter((index) => !defining.has(index));
+export interface Assertion {
+  clause: number;
+  /** A unit clause on a fresh variable asserts the subformula that this step names. */
+  step: number | undefined;
 }
 
-/** A unit clause on a fresh variable asserts the subformula that the variable names. */
-export function assertedTarget({ clauses, variables, steps = [] }: TseitinResult, clause: number): Target {
-  const [literal, ...rest] = clauses[clause] ?? [];
-  if (literal === undefined || rest.length > 0) return {};
-  const step = steps.findIndex(({ variable }) => variable === variables[Math.abs(literal) - 1]);
-  return step < 0 ? {} : { step };
+/** The clauses that define nothing, and so assert the input. */
+export function assertions({ clauses, variables, steps = [] }: TseitinResult): Assertion[] {
+  const defining = new Set(steps.flatMap((step) => step.clauses));
+  const stepOf = new Map(steps.map(({ variable }, step) => [variable, step]));
+  return clauses.flatMap((literals, clause) => {
+    if (defining.has(clause)) return [];
+    const variable = literals.length === 1 ? variables[Math.abs(literals[0] ?? 0) - 1] : undefined;
+    return { clause, step: stepOf.get(variable ?? "") };
+  });
 }
