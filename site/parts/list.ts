@@ -12,6 +12,7 @@ const TALLEST = 8_000_000;
 export class List extends Part {
   static override properties = { count: {}, row: {}, label: {} };
   declare count: number;
+  /** The list renders the rows, so their listeners must be arrow functions to keep their `this`. */
   declare row: (index: number) => unknown;
   declare label: string;
 

@@ -75,9 +75,9 @@ class TseitinDrawing extends Drawing<TseitinResult> {
   }
 
   /** A finger leaves as soon as it lifts, so what it touched stays lit. */
-  #leave(event: PointerEvent | FocusEvent): void {
+  readonly #leave = (event: PointerEvent | FocusEvent): void => {
     if (!("pointerType" in event && event.pointerType === "touch")) this.#point({});
-  }
+  };
 
   #row(index: number) {
     const { steps = [], clauses, variables } = this.result;
@@ -110,7 +110,8 @@ class TseitinDrawing extends Drawing<TseitinResult> {
 
   #tree() {
     const { words } = this.context;
-    if (this.#nodes.length === 0) return html`<p class="empty">${words.tseitin.noTree}</p>`;
+    if (!this.result.tree) return html`<p class="empty">${words.tseitin.noTree}</p>`;
+    if (this.#nodes.length === 0) return nothing;
     return html`<clausal-stage .words=${words} .label=${words.tseitin.treeSummary(this.#nodes.length)}
       .bounds=${this.#layout.bounds}
       .home=${treeHome(this.#layout, 0)} .scene=${treeScene(this.#layout, syntaxPainter(this.result, this.target))}

@@ -13,7 +13,7 @@ export const tseitin = {
       : `With ${count(fresh, "fresh variable")}, they have a model exactly when the input has one.`,
   tree: "Syntax tree",
   treeSummary: (nodes: number) => `Syntax tree of ${count(nodes, "node")}`,
-  noTree: "This input has no syntax tree to draw: it is too large, or is clauses already.",
+  noTree: "The syntax tree of this input is too large to draw.",
   definitions: "Definitions and their clauses",
   asserted: "Asserted",
   named: "named",
