@@ -34,7 +34,10 @@ func call(_ js.Value, args []js.Value) any {
 	}
 	response := api.Call(host, api.Request{Verb: verb.String(), Input: text(input), Options: options.String()})
 
-	js.CopyBytesToJS(bridge.Call("reply", len(response.JSON), response.Code, response.Work), response.JSON)
+	reply := bridge.Call("reply", response.JSON.Len(), response.Code, response.Work)
+	for _, piece := range response.JSON {
+		reply = reply.Call("subarray", js.CopyBytesToJS(reply, piece))
+	}
 	return nil
 }
 

@@ -32,7 +32,7 @@ type Host struct {
 // Response is the answer to a Request.
 type Response struct {
 	// JSON is the result, or {"error": …}.
-	JSON []byte
+	JSON wire.Text
 	// Code is the error's code, or empty.
 	Code string
 	// Work is how much of the budget was spent.

@@ -126,7 +126,7 @@ func TestSearchesEndAtTheBudgetOrWhenTheHostSays(t *testing.T) {
 		}
 		host := api.Host{Limits: api.LibraryLimits(), Poll: func(budget.Progress) bool { return true }}
 		response := api.Call(host, api.Request{Verb: "solve", Input: pigeonhole(11), Options: options + "}"})
-		if got := decode[verdict](t, response.JSON); got.Status != "unknown" || got.Reason != "timeout" || response.Work == 0 {
+		if got := decode[verdict](t, response.JSON.Bytes()); got.Status != "unknown" || got.Reason != "timeout" || response.Work == 0 {
 			t.Errorf("%s: %+v", method, got)
 		}
 	}
@@ -135,7 +135,7 @@ func TestSearchesEndAtTheBudgetOrWhenTheHostSays(t *testing.T) {
 func TestAPanicBecomesAnInternalError(t *testing.T) {
 	host := api.Host{Limits: api.LibraryLimits(), Poll: func(budget.Progress) bool { panic("broken") }}
 	response := api.Call(host, api.Request{Verb: "solve", Input: pigeonhole(11), Options: `{"method": "dpll"}`})
-	if response.Code != "internal" || !strings.Contains(string(response.JSON), "broken") {
+	if response.Code != "internal" || !strings.Contains(string(response.JSON.Bytes()), "broken") {
 		t.Errorf("got %s", response.JSON)
 	}
 }

@@ -106,5 +106,5 @@ func decode[T any](t failer, text []byte) (value T) {
 }
 
 func ask[T any](t failer, verb, input, options string) T {
-	return decode[T](t, api.Call(api.Host{Limits: api.LibraryLimits()}, api.Request{Verb: verb, Input: input, Options: options}).JSON)
+	return decode[T](t, api.Call(api.Host{Limits: api.LibraryLimits()}, api.Request{Verb: verb, Input: input, Options: options}).JSON.Bytes())
 }

@@ -4,7 +4,11 @@
 // nothing in it for the garbage collector to follow.
 package cnf
 
-import "iter"
+import (
+	"iter"
+
+	"clausal/core/internal/grow"
+)
 
 // Var is a variable's number, from 1.
 type Var int32
@@ -63,6 +67,11 @@ func Of(clauses ...Clause) *Set {
 	return set
 }
 
+// Reserve makes room for that many more clauses and literals.
+func (s *Set) Reserve(clauses, literals int) {
+	s.ends, s.literals = grow.Room(s.ends, clauses), grow.Room(s.literals, literals)
+}
+
 // Fresh adds a variable and returns its positive literal.
 func (s *Set) Fresh() Lit {
 	s.Variables++
@@ -72,10 +81,11 @@ func (s *Set) Fresh() Lit {
 // Add appends a clause, without its repeated literals, and raises Variables to cover it.
 func (s *Set) Add(literals ...Lit) {
 	start := len(s.literals)
+	s.literals = grow.Room(s.literals, len(literals))
 	for _, l := range literals {
 		s.Variables = max(s.Variables, int(l.Var()))
-		if missing := l.Index() + 1 - len(s.seen); missing > 0 {
-			s.seen = append(s.seen, make([]bool, missing)...)
+		if l.Index() >= len(s.seen) {
+			s.seen = grow.To(s.seen, 2*s.Variables+2)
 		}
 		if !s.seen[l.Index()] {
 			s.seen[l.Index()] = true
@@ -85,7 +95,7 @@ func (s *Set) Add(literals ...Lit) {
 	for _, l := range s.literals[start:] {
 		s.seen[l.Index()] = false
 	}
-	s.ends = append(s.ends, int32(len(s.literals)))
+	s.ends = grow.Append(s.ends, int32(len(s.literals)))
 }
 
 // Truncate keeps the first count clauses.

@@ -1,6 +1,9 @@
 package formula
 
-import "clausal/core/cnf"
+import (
+	"clausal/core/cnf"
+	"clausal/core/internal/grow"
+)
 
 // Signed is a formula, or with Negated its negation.
 type Signed struct {
@@ -48,9 +51,9 @@ func (s *Store) Chain(f Signed, op Op) []Signed {
 		bare := s.Bare(next)
 		top, a, b := s.Split(bare)
 		if top == op && (bare == f || !s.Pinned(bare.ID)) {
-			stack = append(stack, b, a)
+			stack = append(grow.Room(stack, 2), b, a)
 		} else {
-			operands = append(operands, bare)
+			operands = grow.Append(operands, bare)
 		}
 	}
 	return operands
@@ -73,7 +76,7 @@ func (s *Store) EachOperand(id ID, op Op, visit func(ID) bool) bool {
 			seen[next] = true
 		}
 		if node := s.nodes[next]; node.Op == op {
-			stack = append(stack, node.B, node.A)
+			stack = append(grow.Room(stack, 2), node.B, node.A)
 		} else if !visit(next) {
 			return false
 		}
@@ -91,7 +94,7 @@ func (s *Store) AddClauses(set *cnf.Set, id ID, limit int) bool {
 		isClause := s.EachOperand(conjunct, Or, func(disjunct ID) bool {
 			l := s.AsLiteral(disjunct)
 			if l != 0 {
-				clause = append(clause, l)
+				clause = grow.Append(clause, l)
 			}
 			satisfied = satisfied || disjunct == True
 			return l != 0 || s.nodes[disjunct].Op.IsConstant()

@@ -5,7 +5,10 @@
 // that needs no stack, however deep the formula is.
 package formula
 
-import "clausal/core/cnf"
+import (
+	"clausal/core/cnf"
+	"clausal/core/internal/grow"
+)
 
 // ID is a formula's place in its Store.
 type ID int32
@@ -47,6 +50,7 @@ type Store struct {
 	nodes     []Node
 	spans     []Span
 	slots     []ID // an open-addressed index of the compound nodes; 0 is a free slot
+	compounds int
 	variables []ID // by variable number; 0 until the variable is used in a formula
 	pinned    map[ID]bool
 }
@@ -54,6 +58,11 @@ type Store struct {
 // NewStore returns a store that holds only the constants.
 func NewStore() *Store {
 	return &Store{nodes: []Node{True: {Op: Top}, False: {Op: Bottom}}, spans: make([]Span, 2), slots: make([]ID, 64)}
+}
+
+// Reserve makes room for that many more formulas.
+func (s *Store) Reserve(count int) {
+	s.nodes, s.spans = grow.Room(s.nodes, count), grow.Room(s.spans, count)
 }
 
 // Len returns the number of formulas. Every ID is below it.
@@ -92,9 +101,7 @@ func (s *Store) Named(name string) ID { return s.Literal(cnf.Lit(s.Names.Intern(
 // Literal returns a variable or its negation.
 func (s *Store) Literal(l cnf.Lit) ID {
 	v := l.Var()
-	if missing := int(v) + 1 - len(s.variables); missing > 0 {
-		s.variables = append(s.variables, make([]ID, missing)...)
-	}
+	s.variables = grow.To(s.variables, int(v)+1)
 	if s.variables[v] == 0 {
 		s.variables[v] = s.push(Node{Op: Variable, A: ID(v)})
 	}
@@ -128,7 +135,7 @@ func (s *Store) Make(op Op, a, b ID) ID {
 	}
 	id := s.push(node)
 	*slot = id
-	if 4*len(s.nodes) > 3*len(s.slots) {
+	if s.compounds++; 2*s.compounds > len(s.slots) {
 		s.growIndex()
 	}
 	return id
@@ -147,16 +154,14 @@ func (s *Store) Fold(op Op, formulas []ID) ID {
 }
 
 func (s *Store) push(node Node) ID {
-	s.nodes = append(s.nodes, node)
-	s.spans = append(s.spans, s.Place)
+	s.nodes = grow.Append(s.nodes, node)
+	s.spans = grow.Append(s.spans, s.Place)
 	return ID(len(s.nodes) - 1)
 }
 
 // slotOf returns the slot that holds node, or else the free one where it belongs.
 func (s *Store) slotOf(node Node) *ID {
-	hash := (uint64(node.A)<<32 | uint64(node.B)<<4 ^ uint64(node.Op)) * 0x9E3779B97F4A7C15
-	hash = (hash ^ hash>>32) * 0xD6E8FEB86659FD93
-	for at := int(hash >> 33); ; at++ {
+	for at := int(scramble(uint64(node.A)<<32 ^ uint64(node.B)<<4 ^ uint64(node.Op))); ; at++ {
 		slot := &s.slots[at&(len(s.slots)-1)]
 		if *slot == 0 || s.nodes[*slot] == node {
 			return slot
@@ -165,11 +170,7 @@ func (s *Store) slotOf(node Node) *ID {
 }
 
 func (s *Store) growIndex() {
-	size := len(s.slots)
-	for 2*len(s.nodes) > size {
-		size *= 2
-	}
-	s.slots = make([]ID, size)
+	s.slots = make([]ID, 4*len(s.slots))
 	for id, node := range s.nodes {
 		if node.Op.Arity() > 0 {
 			*s.slotOf(node) = ID(id)

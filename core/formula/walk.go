@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"clausal/core/cnf"
+	"clausal/core/internal/grow"
 )
 
 // Values returns the value of every formula of the store in a model, by ID.
@@ -21,7 +22,7 @@ func (s *Store) Values(model cnf.Model) []bool {
 
 // Subformulas returns the distinct subformulas of the roots, bottom-up and left to right.
 func (s *Store) Subformulas(roots ...ID) []ID {
-	var order []ID
+	order := make([]ID, 0, len(s.nodes))
 	entered := make([]bool, len(s.nodes))
 	// A complemented ID on the stack marks a formula whose operands are done.
 	stack := slices.Clone(roots)
@@ -33,7 +34,7 @@ func (s *Store) Subformulas(roots ...ID) []ID {
 			order = append(order, ^id)
 		} else if !entered[id] {
 			entered[id] = true
-			stack = append(stack, ^id)
+			stack = append(grow.Room(stack, 3), ^id)
 			for _, operand := range slices.Backward(s.nodes[id].Operands()) {
 				stack = append(stack, operand)
 			}

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"clausal/core/formula"
+	"clausal/core/internal/grow"
 	"clausal/core/message"
 )
 
@@ -24,7 +25,7 @@ func (b *builder) pop() built {
 }
 
 func (b *builder) push(id formula.ID, at formula.Span, first, second int32) {
-	b.stack = append(b.stack, built{id, b.record(formula.Occurrence{Formula: id, Span: at, Operands: [2]int32{first, second}})})
+	b.stack = grow.Append(b.stack, built{id, b.record(formula.Occurrence{Formula: id, Span: at, Operands: [2]int32{first, second}})})
 }
 
 func (b *builder) leaf(id formula.ID, at formula.Span) {

@@ -6,6 +6,7 @@ import (
 
 	"clausal/core/cnf"
 	"clausal/core/formula"
+	"clausal/core/internal/grow"
 	"clausal/core/message"
 )
 
@@ -130,13 +131,13 @@ func (r *reader) readDIMACS() {
 	}
 	r.compareWithHeader(header, len(clause) > 0)
 	r.Clauses.Variables = max(r.Clauses.Variables, header.variables)
-	r.Store.Names = formula.Numbered(r.Clauses.Variables)
+	r.Store.Names.SetNumbered(r.Clauses.Variables)
 }
 
 func (r *reader) addClause(clause cnf.Clause, at formula.Span) {
 	r.within(r.Clauses.Len(), r.options.Limits.Literals, message.TooManyLiterals)
 	r.Clauses.Add(clause...)
-	r.Spans = append(r.Spans, at)
+	r.Spans = grow.Append(r.Spans, at)
 }
 
 func (r *reader) dimacsLiteral() cnf.Lit {
@@ -172,7 +173,9 @@ func (r *reader) dimacsHeader(late bool) dimacsHeader {
 		r.fail(header.at, message.DimacsSecondHeader)
 	}
 	r.within(header.variables, r.options.Limits.Literals, message.TooManyVariables)
-	r.Spans = make([]formula.Span, 0, min(header.clauses, len(r.text)/4))
+	clauses := min(header.clauses, len(r.text)/4)
+	r.Spans = make([]formula.Span, 0, clauses)
+	r.Clauses.Reserve(clauses, min(strings.Count(r.text, " "), r.options.Limits.Literals))
 	return header
 }
 

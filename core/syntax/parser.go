@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"clausal/core/formula"
+	"clausal/core/internal/grow"
 	"clausal/core/message"
 )
 
@@ -70,7 +71,7 @@ func (p *parser) list() {
 	} else {
 		p.left = append(p.left, built.id)
 	}
-	p.written, p.Spans = append(p.written, built.occurrence), append(p.Spans, p.popOperand().at)
+	p.written, p.Spans = grow.Append(p.written, built.occurrence), grow.Append(p.Spans, p.popOperand().at)
 }
 
 // formula reads one formula from its first token, and returns the token that ends it.
@@ -116,11 +117,11 @@ func (p *parser) operand(next token) {
 	} else {
 		p.builder.constant(next.op, next.at)
 	}
-	p.operands, p.previous = append(p.operands, operand{at: next.at}), next
+	p.operands, p.previous = grow.Append(p.operands, operand{at: next.at}), next
 }
 
 func (p *parser) hold(t token) {
-	p.pending, p.previous = append(p.pending, t), t
+	p.pending, p.previous = grow.Append(p.pending, t), t
 	p.within(len(p.pending), p.options.Limits.Nesting, message.TooDeep)
 }
 

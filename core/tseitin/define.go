@@ -7,6 +7,7 @@ import (
 	"clausal/core/budget"
 	"clausal/core/cnf"
 	"clausal/core/formula"
+	"clausal/core/internal/grow"
 )
 
 // truth stands for ⊤ where a literal is expected, and -truth for ⊥.
@@ -127,7 +128,7 @@ func (e *encoder) define(id formula.ID, op formula.Op, wanted directions, operan
 		defineByTable(name, positive, operands, add)
 	}
 	if e.options.Steps && !e.halted {
-		e.Steps = append(e.Steps, Step{id, e.store.Span(id), first, e.Clauses.Len(), op, slices.Clone(operands)})
+		e.Steps = grow.Append(e.Steps, Step{id, e.store.Span(id), first, e.Clauses.Len(), op, slices.Clone(operands)})
 	}
 	e.named[id] = fresh
 	return fresh
@@ -156,7 +157,7 @@ func defineChain(name cnf.Lit, op formula.Op, operands []cnf.Lit, add func([]cnf
 	if op == formula.And {
 		sign = -1
 	}
-	long := []cnf.Lit{-sign * name}
+	long := append(make([]cnf.Lit, 0, 1+len(operands)), -sign*name)
 	for _, l := range operands {
 		long = append(long, sign*l)
 		add([]cnf.Lit{-sign * l, sign * name})

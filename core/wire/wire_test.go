@@ -25,7 +25,7 @@ func FuzzAgainstTheStandardLibrary(f *testing.F) {
 			return
 		}
 		written, _ := wire.Encode(value, 1<<20)
-		if err != nil || json.Unmarshal(written, &got) != nil || !reflect.DeepEqual(got, want) {
+		if err != nil || json.Unmarshal(written.Bytes(), &got) != nil || !reflect.DeepEqual(got, want) {
 			t.Errorf("%s became %s (%v)", text, written, err)
 		}
 	})

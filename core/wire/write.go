@@ -6,6 +6,7 @@ package wire
 
 import (
 	"errors"
+	"slices"
 	"strconv"
 	"unicode/utf8"
 )
@@ -53,21 +54,39 @@ func Integers[T ~int | ~int32](items []T) Stream {
 var ErrTooLarge = errors.New("the JSON text is too long")
 
 // Encode returns value as JSON, if that takes at most limit bytes.
-func Encode(value any, limit int) ([]byte, error) {
-	w := &Writer{limit: limit}
+func Encode(value any, limit int) (Text, error) {
+	w := &Writer{room: limit}
 	if w.Value(value); w.full() {
 		return nil, ErrTooLarge
 	}
-	return w.text, nil
+	return append(w.pieces, w.text), nil
 }
+
+// Text is JSON in pieces, so that a long text is never moved as it grows.
+type Text [][]byte
+
+// pieceBytes is the length at which a piece is closed.
+const pieceBytes = 1 << 18
+
+// Len returns the length of all pieces together.
+func (t Text) Len() (length int) {
+	for _, piece := range t {
+		length += len(piece)
+	}
+	return length
+}
+
+// Bytes returns the text in one piece.
+func (t Text) Bytes() []byte { return slices.Concat(t...) }
 
 // Writer builds JSON text. Past its limit it skips what is left of arrays and objects.
 type Writer struct {
-	text  []byte
-	limit int
+	pieces Text
+	text   []byte // the piece being written
+	room   int    // what the limit leaves for that piece
 }
 
-func (w *Writer) full() bool { return len(w.text) > w.limit }
+func (w *Writer) full() bool { return len(w.text) > w.room }
 
 // Value writes any value that an Object may hold.
 func (w *Writer) Value(value any) {
@@ -115,6 +134,8 @@ func (w *Writer) String(value string) {
 			w.text = append(w.text, `\n`...)
 		case r < ' ':
 			w.text = append(w.text, '\\', 'u', '0', '0', hex[r>>4], hex[r&15])
+		case r < utf8.RuneSelf:
+			w.text = append(w.text, byte(r))
 		default:
 			w.text = utf8.AppendRune(w.text, r)
 		}
@@ -140,9 +161,9 @@ func (w *Writer) sequence(opening, closing byte, length int, item func(i int)) {
 		if i > 0 {
 			w.text = append(w.text, ',')
 		}
-		// append grows a long slice by a quarter, which would leave four times the text as garbage.
-		if size := len(w.text); cap(w.text)-size < 256 {
-			w.text = append(make([]byte, 0, 2*size+512), w.text...)
+		if len(w.text) > pieceBytes-512 {
+			w.pieces, w.room = append(w.pieces, w.text), w.room-len(w.text)
+			w.text = make([]byte, 0, pieceBytes)
 		}
 		item(i)
 	}

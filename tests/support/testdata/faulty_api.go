@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"clausal/core/budget"
+	"clausal/core/wire"
 )
 
 type (
@@ -17,7 +18,7 @@ type (
 		Compose func(string) string
 	}
 	Response struct {
-		JSON []byte
+		JSON wire.Text
 		Code string
 		Work int64
 	}
@@ -34,11 +35,11 @@ func Call(host Host, request Request) Response {
 	calls++
 	switch request.Input {
 	case "compose":
-		return Response{JSON: []byte(`"` + host.Compose("e\u0301") + `"`)}
+		return Response{JSON: wire.Text{[]byte(`"` + host.Compose("e\u0301") + `"`)}}
 	case "panic":
 		panic("as asked")
 	case "recovered panic":
-		return Response{JSON: []byte(`{"error":{"code":"internal","message":"as asked"}}`), Code: "internal"}
+		return Response{JSON: wire.Text{[]byte(`{"error":{"code":"internal","message":"as asked"}}`)}, Code: "internal"}
 	case "stack overflow":
 		descend()
 	case "out of memory":
@@ -49,7 +50,7 @@ func Call(host Host, request Request) Response {
 		for {
 		}
 	}
-	return Response{JSON: []byte(`{"calls":` + strconv.Itoa(calls) + `}`)}
+	return Response{JSON: wire.Text{[]byte(`{"calls":` + strconv.Itoa(calls) + `}`)}}
 }
 
 func descend() int { return descend() + 1 }
