@@ -13,6 +13,10 @@ export type Input = string | Uint8Array;
 /** Options of every verb, in the library and over HTTP. */
 export interface CommonOptions {
   format?: Format;
+  /** Values for a family of formulas. They override `let`. */
+  params?: Record<string, number | (number | string | (number | string)[])[]>;
+  /** For a graph, the number of colours. `solve` without it finds the fewest. */
+  colors?: number;
   /** Counted work after which the call gives up. */
   budget?: number;
   lang?: Lang;
@@ -50,8 +54,24 @@ export interface SearchOptions extends CommonOptions {
   maxNodes?: number;
 }
 
-export type SolveOptions = SearchOptions;
+export interface SolveOptions extends SearchOptions {
+  count?: boolean;
+  /** List up to this many models. */
+  models?: number;
+  core?: boolean;
+}
+
 export type ProveOptions = SearchOptions;
+
+export type Form = "nnf" | "cnf" | "dnf" | "nand" | "3cnf" | "dual";
+
+export interface NormalizeOptions extends CommonOptions {
+  form?: Form;
+}
+
+export interface TableOptions extends CommonOptions {
+  completeness?: boolean;
+}
 
 /** A stretch of the input, in code points from 0; `end` is just past it. */
 export interface Span {
@@ -182,6 +202,24 @@ export interface SearchResult extends CommonResult {
 export interface SolveResult extends SearchResult {
   status: "sat" | "unsat" | "unknown";
   model?: Model;
+  /** The number of models, in decimal. */
+  count?: string;
+  models?: Model[];
+  /** Indexes of input formulas or clauses that have no model together, none of them spare. */
+  core?: number[];
+  /** Where each member of `core` stands in the input. */
+  coreSpans?: Span[];
+  graph?: Graph;
+  /** Each vertex's colour, from 1. */
+  coloring?: Record<string, number>;
+  /** The fewest colours that suffice. */
+  colors?: number;
+}
+
+export interface Graph {
+  vertices: string[];
+  /** Pairs of indexes of `vertices`. */
+  edges: [number, number][];
 }
 
 export interface ProveResult extends SearchResult {
@@ -189,11 +227,45 @@ export interface ProveResult extends SearchResult {
   countermodel?: Model;
 }
 
+export interface RewritingStep {
+  /** The law's name for programs, such as `de-morgan`. */
+  law: string;
+  /** The law's name for people, in the call's language. */
+  name: string;
+  /** The whole formula after the step. */
+  formula: string;
+  /** The stretches of `formula` that the step wrote. */
+  changed: Span[];
+}
+
+export interface NormalizeResult extends CommonResult {
+  form: Form;
+  formula: string;
+  relation: "equivalent" | "equisatisfiable" | "equivalid";
+  fresh: string[];
+  /** Given for short input. */
+  steps?: RewritingStep[];
+}
+
+export type PostClass = "preserves-false" | "preserves-true" | "monotone" | "self-dual" | "affine";
+
+export interface TableResult extends CommonResult {
+  variables: string[];
+  /** The compound subformulas, with the whole last. */
+  columns: string[];
+  /** The variables' values and then the columns', from all false counting up. */
+  rows: boolean[][];
+  status: "valid" | "contingent" | "unsat";
+  completeness?: { complete: boolean; because: PostClass[] };
+}
+
 /** Each verb's options and result. */
 export interface Verbs {
   tseitin: { options: TseitinOptions; result: TseitinResult };
   solve: { options: SolveOptions; result: SolveResult };
   prove: { options: ProveOptions; result: ProveResult };
+  normalize: { options: NormalizeOptions; result: NormalizeResult };
+  table: { options: TableOptions; result: TableResult };
 }
 
 export type Verb = keyof Verbs;

@@ -80,6 +80,15 @@ func (o *options) integer(name string, least, most, otherwise int64) int64 {
 	return otherwise
 }
 
+func (o *options) object(name string) wire.Object {
+	value := o.value(name)
+	object, ok := value.(wire.Object)
+	if !ok && value != nil {
+		o.refuse(message.OptionObject, name)
+	}
+	return object
+}
+
 // finish returns the first error, which may be an option that nothing asked for.
 func (o *options) finish(verb string) error {
 	for _, field := range o.given {

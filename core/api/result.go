@@ -22,7 +22,7 @@ func (c *call) set(name string, value any) { c.result = c.result.With(name, valu
 func (c *call) describeInput(input string) {
 	c.set("format", syntax.FormatNames()[c.Format])
 	isShort := len(input) < utf8.UTFMax*shortInput && utf8.RuneCountInString(input) < shortInput
-	if isShort && c.Format != syntax.DIMACS {
+	if isShort && c.Format.IsNotation() {
 		if reading, err := c.Reading(formula.Unicode, min(longestReading, c.limits.ResultBytes/2)); err == nil {
 			c.set("reading", reading)
 		}

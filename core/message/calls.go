@@ -9,7 +9,7 @@ const (
 	OptionChoices        Key = "option-choices"
 	OptionBoolean        Key = "option-boolean"
 	OptionInteger        Key = "option-integer"
-	OptionNeedsMethod    Key = "option-needs-method"
+	OptionObject         Key = "option-object"
 	TooMuchText          Key = "too-much-text"
 	TooManyLiterals      Key = "too-many-literals"
 	TooManyConnectives   Key = "too-many-connectives"

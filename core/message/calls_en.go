@@ -8,7 +8,7 @@ var callsEnglish = []entry{
 	{OptionChoices, `The option "{0}" must be one of {1}.`},
 	{OptionBoolean, `The option "{0}" must be true or false.`},
 	{OptionInteger, `The option "{0}" must be a whole number from {1} to {2}.`},
-	{OptionNeedsMethod, `The option "{0}" works only with the method {1}.`},
+	{OptionObject, `The option "{0}" must be an object, such as {"n": 4}.`},
 	{TooMuchText, `The input is longer than the limit of {0} bytes.`},
 	{TooManyLiterals, `The input has more literals, once expanded, than the limit of {0}. Try a smaller instance.`},
 	{TooManyConnectives, `The input has more connectives, once expanded, than the limit of {0}. Try a smaller instance.`},

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"clausal/core/cnf"
+	"clausal/core/encode"
 	"clausal/core/formula"
 	"clausal/core/message"
 )
@@ -15,6 +16,8 @@ type Problem struct {
 	IsSequent bool
 	// Clauses is set if the format is one of clauses.
 	Clauses *cnf.Set
+	// Graph is set if the format is a graph. It means nothing until SetClauses encodes it.
+	Graph *encode.Graph
 	// Spans locates each listed formula or clause: those of the left side, then those of the right.
 	Spans []formula.Span
 	// Occurrences are the places of subformulas, as far as they were recorded.
@@ -22,6 +25,11 @@ type Problem struct {
 
 	left, right []formula.ID
 	written     []int32 // the occurrence of each listed formula, or -1
+}
+
+// SetClauses makes a graph's problem the given clauses, over the variables that the store names.
+func (p *Problem) SetClauses(set *cnf.Set) {
+	p.Clauses, p.Spans, p.left, p.written = set, make([]formula.Span, set.Len()), nil, nil
 }
 
 // Left returns the list, or the premises of the sequent. Clauses become formulas only here, since

@@ -11,6 +11,7 @@ import (
 	"clausal/core/budget"
 	"clausal/core/formula"
 	"clausal/core/message"
+	"clausal/core/wire"
 )
 
 // Format is a kind of input.
@@ -20,17 +21,27 @@ type Format uint8
 const (
 	Formulas Format = iota
 	Sequent
+	ClauseSet
 	DIMACS
+	Graph
+	TPTP
 	Detect
 )
 
 // FormatNames returns what the formats are called.
-func FormatNames() []string { return []string{"formula", "sequent", "dimacs"} }
+func FormatNames() []string {
+	return []string{"formula", "sequent", "clauses", "dimacs", "graph", "tptp"}
+}
+
+// IsNotation tells whether the format is one of formulas as people write them.
+func (f Format) IsNotation() bool { return f <= ClauseSet }
 
 // Options say how to read.
 type Options struct {
 	Format Format
 	Limits budget.Limits
+	// Params are values for a family of formulas: integers, and arrays of integers, names or tuples.
+	Params wire.Object
 	// Compose returns a name in Unicode's normal form C. It may be nil.
 	Compose func(string) string
 }

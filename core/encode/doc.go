@@ -1,0 +1,3 @@
+// Package encode says in propositional logic what is not written in it: cardinality constraints
+// and graph colouring.
+package encode
