@@ -58,6 +58,13 @@ func (n Number) Plus(m Number) Number {
 	return sum.trimmed()
 }
 
+// Minus returns n − m, where m is at most n.
+func (n Number) Minus(m Number) Number {
+	difference := slices.Clone(n)
+	difference.subtract(m)
+	return difference.trimmed()
+}
+
 // Times returns n × m. Long operands take three products of halves instead of four (Karatsuba).
 func (n Number) Times(m Number) Number {
 	const short = 32

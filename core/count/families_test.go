@@ -1,0 +1,123 @@
+package count
+
+import (
+	"strconv"
+	"testing"
+
+	"clausal/core/budget"
+	"clausal/core/cnf"
+	"clausal/core/formula"
+	"clausal/core/natural"
+)
+
+// choices has a variable for each cell and value. Each cell takes a value, and no two that clash.
+func choices(cells, values int, clash func(cell, value, otherCell, otherValue int) bool) *cnf.Set {
+	set := &cnf.Set{}
+	for cell := range cells {
+		var some cnf.Clause
+		for range values {
+			some = append(some, set.Fresh())
+		}
+		set.Add(some...)
+		for x := cell * values; x < set.Variables; x++ {
+			for y := range x {
+				if y/values == cell || clash(cell, x%values, y/values, y%values) {
+					set.Add(-cnf.Lit(x+1), -cnf.Lit(y+1))
+				}
+			}
+		}
+	}
+	return set
+}
+
+func colourings(vertices, colours int, adjacent func(later, earlier int) bool) *cnf.Set {
+	return choices(vertices, colours, func(a, i, b, j int) bool { return i == j && adjacent(a, b) })
+}
+
+func latin(n int) *cnf.Set {
+	return colourings(n*n, n, func(a, b int) bool { return a/n == b/n || a%n == b%n })
+}
+
+func queens(n int) *cnf.Set {
+	return choices(n, n, func(a, i, b, j int) bool { return i == j || a-b == i-j || a-b == j-i })
+}
+
+func pairs(n int) *cnf.Set {
+	set := &cnf.Set{}
+	for range n {
+		set.Add(set.Fresh(), set.Fresh())
+	}
+	return set
+}
+
+func longClause(n int) *cnf.Set {
+	clause := make(cnf.Clause, n)
+	for i := range clause {
+		clause[i] = cnf.Lit(i + 1)
+	}
+	return cnf.Of(clause)
+}
+
+func power(base uint64, exponent int) natural.Number { return natural.Of(base).Power(exponent) }
+
+func TestFamiliesOfClauses(t *testing.T) {
+	cycle := colourings(100, 3, func(a, b int) bool { return a-b == 1 || a-b == 99 })
+	for name, c := range map[string]struct {
+		set  *cnf.Set
+		want natural.Number
+	}{
+		"Latin squares": {latin(5), natural.Of(161280)},
+		"queens":        {queens(8), natural.Of(92)},
+		"a cycle":       {cycle, power(2, 100).Plus(natural.Of(2))},
+		"pairs":         {pairs(10000), power(3, 10000)},
+		"a long clause": {longClause(20000), power(2, 20000).Minus(natural.Of(1))},
+		"no clauses":    {&cnf.Set{Variables: 50000}, power(2, 50000)},
+	} {
+		t.Run(name, func(t *testing.T) {
+			expect(t, c.want)(Models(c.set, c.set.Variables, roomy, budget.New(1e8, nil)))
+		})
+	}
+}
+
+func variable(store *formula.Store, i int) formula.ID { return store.Named("p" + strconv.Itoa(i)) }
+
+// chain nests n variables to the right, taking the connectives in turn from the inside.
+func chain(store *formula.Store, n int, ops ...formula.Op) formula.ID {
+	nested := variable(store, 0)
+	for i := 1; i < n; i++ {
+		nested = store.Make(ops[i%len(ops)], variable(store, i), nested)
+	}
+	return nested
+}
+
+// exactly is a sequential counter for k of n.
+func exactly(store *formula.Store, k, n int) formula.ID {
+	atLeast := []formula.ID{formula.True}
+	for range k + 1 {
+		atLeast = append(atLeast, formula.False)
+	}
+	for i := range n {
+		for j := k + 1; j > 0; j-- {
+			atLeast[j] = store.Folded(formula.Or, atLeast[j], store.Folded(formula.And, atLeast[j-1], variable(store, i)))
+			store.Pin(atLeast[j])
+		}
+	}
+	return store.Make(formula.And, atLeast[k], store.Not(atLeast[k+1]))
+}
+
+func TestFamiliesOfFormulas(t *testing.T) {
+	const n = 5000
+	for name, c := range map[string]struct {
+		build func(*formula.Store) formula.ID
+		want  natural.Number
+	}{
+		"implications": {func(s *formula.Store) formula.ID { return chain(s, n, formula.Implies) }, power(2, n).Minus(natural.Of(1))},
+		"parity":       {func(s *formula.Store) formula.ID { return chain(s, n, formula.Xor, formula.Iff) }, power(2, n-1)},
+		"cardinality":  {func(s *formula.Store) formula.ID { return exactly(s, 30, 60) }, natural.Of(118264581564861424)},
+	} {
+		t.Run(name, func(t *testing.T) {
+			store := formula.NewStore()
+			expect(t, c.want)(Formula(store, []formula.ID{c.build(store)}, 1<<20, roomy, budget.New(2e7, nil)))
+		})
+	}
+}

@@ -1,0 +1,121 @@
+package count
+
+import (
+	"slices"
+
+	"clausal/core/budget"
+	"clausal/core/cnf"
+	"clausal/core/internal/grow"
+	"clausal/core/natural"
+)
+
+// frame is a component that is being counted, first with its branch variable true and then false.
+type frame struct {
+	component
+	trailStart, pendingStart int
+	onLastSide               bool
+	firstSide                natural.Number
+	// factors multiply to the count of the current side, once none of its components is pending.
+	factors product
+}
+
+type search struct {
+	state
+	splitter
+	brancher
+	arithmetic
+	cache   cache
+	keyRoom int // the bytes left for the keys of components that are not yet counted
+	frames  []frame
+	pending []component
+}
+
+func newSearch(set *cnf.Set, inputs, maxCacheBytes int, meter *budget.Meter) *search {
+	size := set.Variables + 1
+	s := &search{
+		state:      newState(set),
+		splitter:   splitter{label: make([]int32, size), degree: make([]int32, size), visited: make([]int64, set.Len())},
+		arithmetic: arithmetic{meter},
+		cache:      cache{maxBytes: maxCacheBytes / 16 * 7},
+		keyRoom:    maxCacheBytes / 8,
+	}
+	s.brancher = newBrancher(set, inputs, meter)
+	return s
+}
+
+func (s *search) run() (natural.Number, error) {
+	if !s.assignUnits() {
+		return nil, s.meter.Spend(s.work)
+	}
+	all := make([]cnf.Var, s.set.Variables)
+	for i := range all {
+		all[i] = cnf.Var(i + 1)
+	}
+	s.frames = []frame{{component: component{variables: all}}}
+	s.split(&s.frames[0])
+	for s.meter.Spend(s.work) == nil {
+		s.work = 1
+		f := &s.frames[len(s.frames)-1]
+		if len(s.pending) > f.pendingStart && !f.factors.isZero() {
+			s.open()
+			continue
+		}
+		models := s.leaveSide(f)
+		switch {
+		case len(s.frames) == 1:
+			return models, s.meter.Err()
+		case f.onLastSide:
+			s.close(f, s.plus(f.firstSide, models))
+		default:
+			f.firstSide, f.onLastSide = models, true
+			s.enterSide(f)
+		}
+	}
+	return nil, s.meter.Err()
+}
+
+// open starts on the last pending component.
+func (s *search) open() {
+	c := s.pending[len(s.pending)-1]
+	s.pending = s.pending[:len(s.pending)-1]
+	s.frames = grow.Room(s.frames, 1)[:len(s.frames)+1]
+	f := &s.frames[len(s.frames)-1]
+	*f = frame{component: c, trailStart: len(s.trail), pendingStart: len(s.pending), factors: f.factors}
+	s.meter.Decisions++
+	s.enterSide(f)
+}
+
+func (s *search) enterSide(f *frame) {
+	s.assign(f.branch.Lit(!f.onLastSide))
+	if conflict := s.propagate(); conflict != 0 {
+		s.meter.Conflicts++
+		s.blame(f.branch, conflict)
+		f.factors = append(f.factors[:0], nil)
+	} else {
+		s.split(f)
+	}
+}
+
+// leaveSide returns the count of the frame's current side, and takes back what that assigned.
+func (s *search) leaveSide(f *frame) natural.Number {
+	for _, skipped := range s.pending[f.pendingStart:] {
+		s.keyRoom += len(skipped.key)
+	}
+	s.pending = slices.Delete(s.pending, f.pendingStart, len(s.pending))
+	s.undo(f.trailStart)
+	models := s.evaluate(f.factors)
+	clear(f.factors)
+	return models
+}
+
+// close hands the count of the top frame to the cache and to its parent.
+func (s *search) close(f *frame, models natural.Number) {
+	if f.key != "" {
+		s.cache.store(f.key, models)
+		s.keyRoom += len(f.key)
+	}
+	f.key, f.firstSide = "", nil
+	s.frames = s.frames[:len(s.frames)-1]
+	parent := &s.frames[len(s.frames)-1]
+	parent.factors = s.include(parent.factors, models)
+}
