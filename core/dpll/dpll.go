@@ -14,6 +14,9 @@ type Options struct {
 	Branch      Branch
 	// MaxNodes is the number of nodes after which recording stops. The search goes on.
 	MaxNodes int
+	// OnSuccess, if set, gets the true literals of each branch that succeeds, and can ask for the
+	// next. Without Pure, these branches hold every model once.
+	OnSuccess func(trail []cnf.Lit) (more bool)
 }
 
 // Result is the verdict and the tree.
@@ -28,12 +31,15 @@ type Result struct {
 // Search looks for a model. If the meter runs out, it returns the meter's error and the tree so far.
 func Search(set *cnf.Set, options Options, meter *budget.Meter) (Result, error) {
 	s := newSearch(set, options, meter)
+	var first cnf.Model
 	found, err := s.nextSuccess()
-	result := Result{Nodes: s.tree.nodes, Truncated: s.tree.truncated}
 	if found {
-		result.Model = s.model()
+		first = s.model()
 	}
-	return result, err
+	for found && options.OnSuccess != nil && options.OnSuccess(s.trail) && s.backtrack() {
+		found, err = s.nextSuccess()
+	}
+	return Result{Model: first, Nodes: s.tree.nodes, Truncated: s.tree.truncated}, err
 }
 
 // split is a variable that is being tried true, and has yet to be tried false.

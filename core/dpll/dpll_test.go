@@ -51,12 +51,10 @@ func TestTreesWithMuchBacktracking(t *testing.T) {
 func TestTheSearchCanGoOnAfterASuccess(t *testing.T) {
 	logictest.Check(t, func(t *rapid.T) {
 		set, options := logictest.Clauses(t, 7, 12), rapid.SampledFrom(everyOption()).Draw(t, "options")
-		s := newSearch(set, options, logictest.Meter())
-		for found, _ := s.nextSuccess(); found && s.backtrack(); {
-			found, _ = s.nextSuccess()
-		}
-		if want := lectureTree(set, options, true); !slices.Equal(s.tree.nodes, want) {
-			t.Fatalf("\n got %v\nwant %v", s.tree.nodes, want)
+		options.OnSuccess = func([]cnf.Lit) bool { return true }
+		result, _ := Search(set, options, logictest.Meter())
+		if want := lectureTree(set, options, true); !slices.Equal(result.Nodes, want) {
+			t.Fatalf("\n got %v\nwant %v", result.Nodes, want)
 		}
 	})
 }
