@@ -59,6 +59,7 @@ func (p product) isZero() bool { return len(p[0]) == 0 }
 
 func (a arithmetic) include(p product, factor natural.Number) product {
 	if len(factor) == 0 {
+		clear(p)
 		return append(p[:0], nil)
 	}
 	for len(p) > 0 && len(p[len(p)-1]) <= len(factor) {

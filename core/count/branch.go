@@ -1,18 +1,22 @@
 package count
 
-import (
-	"clausal/core/budget"
-	"clausal/core/cnf"
-)
+import "clausal/core/cnf"
+
+// strategy is a way to choose the variable on which a component is split.
+type strategy uint8
 
 const (
-	// binaryWeight is what a clause with two open literals adds to their degrees. Others add 1.
-	binaryWeight = 2
-	// blameWeight is what a conflict adds to the activity of its variables.
-	blameWeight = 4
-	// halfLife is the number of conflicts after which activities are halved.
-	halfLife = 256
+	// byDegree takes the variable that is in most unsatisfied clauses, the best guess in general.
+	byDegree strategy = iota
+	// byRank follows a dissection.
+	byRank
+	// inOrder sweeps the variables as they were written. On a board or in a circuit, the border
+	// between the assigned and the open then stays short, so the same components keep coming back.
+	inOrder
 )
+
+// binaryWeight is what a clause with two open literals adds to their degrees. Others add 1.
+const binaryWeight = 2
 
 func clauseWeight(open int32) int32 {
 	if open == 2 {
@@ -21,26 +25,20 @@ func clauseWeight(open int32) int32 {
 	return 1
 }
 
-// brancher holds what the choice of a variable goes by.
-type brancher struct {
-	rank      []int32 // by variable, if the clauses have a dissection
-	inputs    cnf.Var
-	inOrder   bool
-	activity  []int32
-	conflicts int
-}
-
-func newBrancher(set *cnf.Set, inputs int, meter *budget.Meter) brancher {
-	return brancher{
-		rank:     dissect(set, meter),
-		inputs:   cnf.Var(inputs),
-		inOrder:  isChoices(set),
-		activity: make([]int32, set.Variables+1),
+// turns returns the strategies that are worth trying. Either of a sweep and the degrees can be
+// exponentially better than the other on puzzles and circuits, so there they take turns.
+func (s *search) turns() []strategy {
+	switch {
+	case s.rank != nil:
+		return []strategy{byRank}
+	case s.inputs < s.set.Variables || isPuzzle(s.set):
+		return []strategy{inOrder, byDegree, inOrder}
 	}
+	return []strategy{byDegree}
 }
 
-// isChoices tells whether most clauses forbid a pair, as in puzzles and colourings.
-func isChoices(set *cnf.Set) bool {
+// isPuzzle tells whether most clauses forbid a pair, as in Latin squares and colourings.
+func isPuzzle(set *cnf.Set) bool {
 	exclusions := 0
 	for _, clause := range set.All() {
 		if len(clause) == 2 && clause[0] < 0 && clause[1] < 0 {
@@ -50,39 +48,19 @@ func isChoices(set *cnf.Set) bool {
 	return 2*exclusions > set.Len()
 }
 
-// choose picks the variable to split a component on, from its variables in rising order.
-//
-// Puzzles and circuits are swept in the order in which they were written: the border between the
-// assigned and the open stays short, so the same components keep coming back. Elsewhere the
-// variable in most clauses and recent conflicts is best.
+// choose picks one of a component's variables, which are in rising order.
 func (s *search) choose(variables []cnf.Var) cnf.Var {
-	best := variables[0]
-	if s.rank == nil && (s.inOrder || variables[len(variables)-1] > s.inputs) {
+	best, score := variables[0], s.degree
+	switch s.strategy {
+	case inOrder:
 		return best
+	case byRank:
+		score = s.rank
 	}
 	for _, v := range variables {
-		if s.score(v) > s.score(best) {
+		if score[v] > score[best] {
 			best = v
 		}
 	}
 	return best
-}
-
-func (s *search) score(v cnf.Var) int32 {
-	if s.rank != nil {
-		return s.rank[v]
-	}
-	return s.degree[v] + s.activity[v]
-}
-
-// blame notes that a decision led to a conflict at another variable.
-func (b *brancher) blame(decision, conflict cnf.Var) {
-	b.activity[decision] += blameWeight
-	b.activity[conflict] += blameWeight
-	if b.conflicts++; b.conflicts >= max(halfLife, len(b.activity)/halfLife) {
-		b.conflicts = 0
-		for v := range b.activity {
-			b.activity[v] /= 2
-		}
-	}
 }

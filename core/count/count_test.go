@@ -7,6 +7,7 @@ import (
 	"pgregory.net/rapid"
 
 	"clausal/core/budget"
+	"clausal/core/cnf"
 	"clausal/core/formula"
 	"clausal/core/internal/logictest"
 	"clausal/core/natural"
@@ -23,6 +24,19 @@ func expect(t rapid.TB, want natural.Number) func(natural.Number, error) {
 	}
 }
 
+// countAfterInterruption breaks off a sweep, and then counts with the given strategy.
+func countAfterInterruption(set *cnf.Set, then strategy, cacheBytes int) natural.Number {
+	s := newSearch(set, set.Variables, cacheBytes, logictest.Meter())
+	if !s.assignUnits() {
+		return nil
+	}
+	s.strategy = inOrder
+	s.attempt(1000)
+	s.strategy = then
+	models, _ := s.attempt(budget.Unlimited)
+	return models
+}
+
 func TestModelsAgreeWithBruteForce(t *testing.T) {
 	logictest.Check(t, func(t *rapid.T) {
 		set := logictest.Clauses(t, 12, 24)
@@ -32,10 +46,8 @@ func TestModelsAgreeWithBruteForce(t *testing.T) {
 		check := expect(t, natural.Of(uint64(len(logictest.Models(set)))))
 		for _, bytes := range []int{0, 600, roomy} {
 			check(Models(set, set.Variables, bytes, logictest.Meter()))
-			for _, inputs := range []int{0, set.Variables} {
-				undissected := newSearch(set, inputs, bytes, logictest.Meter())
-				undissected.rank = nil
-				check(undissected.run())
+			for _, strategy := range []strategy{byDegree, inOrder} {
+				check(countAfterInterruption(set, strategy, bytes), nil)
 			}
 		}
 	})

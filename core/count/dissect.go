@@ -7,8 +7,12 @@ import (
 	"clausal/core/cnf"
 )
 
-// maxWidth is the most neighbours that a variable may have when it is eliminated.
-const maxWidth = 12
+const (
+	// maxWidth is the most neighbours that a variable may have when it is eliminated.
+	maxWidth = 12
+	// maxRounds gives up on an elimination that only nibbles at the ends.
+	maxRounds = 256
+)
 
 // dissect ranks the variables of clauses that are shaped like a chain or a tree, so that splitting
 // on the highest ranks first cuts them in the middle, and the halves again. That takes n log n steps
@@ -65,9 +69,6 @@ func dissect(set *cnf.Set, meter *budget.Meter) []int32 {
 	}
 	return rank
 }
-
-// maxRounds gives up on an elimination that only nibbles at the ends.
-const maxRounds = 256
 
 // graph joins the variables that share a clause.
 type graph struct {

@@ -74,7 +74,7 @@ func TestFamiliesOfClauses(t *testing.T) {
 		"no clauses":    {&cnf.Set{Variables: 50000}, power(2, 50000)},
 	} {
 		t.Run(name, func(t *testing.T) {
-			expect(t, c.want)(Models(c.set, c.set.Variables, roomy, budget.New(1e8, nil)))
+			expect(t, c.want)(Models(c.set, c.set.Variables, roomy, budget.New(2e8, nil)))
 		})
 	}
 }
@@ -113,6 +113,7 @@ func TestFamiliesOfFormulas(t *testing.T) {
 	}{
 		"implications": {func(s *formula.Store) formula.ID { return chain(s, n, formula.Implies) }, power(2, n).Minus(natural.Of(1))},
 		"parity":       {func(s *formula.Store) formula.ID { return chain(s, n, formula.Xor, formula.Iff) }, power(2, n-1)},
+		"nesting":      {func(s *formula.Store) formula.ID { return chain(s, 7, formula.And, formula.Or) }, natural.Of(43)},
 		"cardinality":  {func(s *formula.Store) formula.ID { return exactly(s, 30, 60) }, natural.Of(118264581564861424)},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -9,6 +9,9 @@ import (
 	"clausal/core/natural"
 )
 
+// firstTurn is the work that a strategy gets at first.
+const firstTurn = 1 << 20
+
 // frame is a component that is being counted, first with its branch variable true and then false.
 type frame struct {
 	component
@@ -22,38 +25,63 @@ type frame struct {
 type search struct {
 	state
 	splitter
-	brancher
 	arithmetic
-	cache   cache
-	keyRoom int // the bytes left for the keys of components that are not yet counted
+
+	inputs   int
+	rank     []int32 // by variable, if the clauses have a dissection
+	strategy strategy
+
+	cache       cache
+	maxKeyBytes int // for the keys of components that are not yet counted
+	keyRoom     int // what is left of that
+
 	frames  []frame
 	pending []component
 }
 
 func newSearch(set *cnf.Set, inputs, maxCacheBytes int, meter *budget.Meter) *search {
 	size := set.Variables + 1
-	s := &search{
-		state:      newState(set),
-		splitter:   splitter{label: make([]int32, size), degree: make([]int32, size), visited: make([]int64, set.Len())},
-		arithmetic: arithmetic{meter},
-		cache:      cache{maxBytes: maxCacheBytes / 16 * 7},
-		keyRoom:    maxCacheBytes / 8,
+	return &search{
+		state:       newState(set),
+		splitter:    splitter{label: make([]int32, size), degree: make([]int32, size), visited: make([]int64, set.Len())},
+		arithmetic:  arithmetic{meter},
+		cache:       cache{maxBytes: maxCacheBytes / 16 * 7},
+		maxKeyBytes: maxCacheBytes / 8,
+		inputs:      inputs,
+		rank:        dissect(set, meter),
 	}
-	s.brancher = newBrancher(set, inputs, meter)
-	return s
 }
 
+// run lets the strategies take ever longer turns. Little is lost when a turn ends, because the
+// cache keeps the components that were finished.
 func (s *search) run() (natural.Number, error) {
 	if !s.assignUnits() {
 		return nil, s.meter.Spend(s.work)
 	}
+	turns, allowance := s.turns(), int64(firstTurn)
+	if len(turns) == 1 {
+		allowance = budget.Unlimited
+	}
+	for ; ; allowance += allowance / 2 {
+		for _, s.strategy = range turns {
+			if models, done := s.attempt(allowance); done || s.meter.Err() != nil {
+				return models, s.meter.Err()
+			}
+		}
+	}
+}
+
+// attempt counts the models, unless that takes more work than is allowed.
+func (s *search) attempt(allowance int64) (_ natural.Number, done bool) {
+	defer s.undo(len(s.trail))
 	all := make([]cnf.Var, s.set.Variables)
 	for i := range all {
 		all[i] = cnf.Var(i + 1)
 	}
-	s.frames = []frame{{component: component{variables: all}}}
+	s.frames = []frame{{component: component{variables: all}, trailStart: len(s.trail)}}
+	s.pending, s.keyRoom = nil, s.maxKeyBytes
 	s.split(&s.frames[0])
-	for s.meter.Spend(s.work) == nil {
+	for start := s.meter.Work; s.meter.Spend(s.work) == nil && s.meter.Work-start < allowance; {
 		s.work = 1
 		f := &s.frames[len(s.frames)-1]
 		if len(s.pending) > f.pendingStart && !f.factors.isZero() {
@@ -63,7 +91,7 @@ func (s *search) run() (natural.Number, error) {
 		models := s.leaveSide(f)
 		switch {
 		case len(s.frames) == 1:
-			return models, s.meter.Err()
+			return models, true
 		case f.onLastSide:
 			s.close(f, s.plus(f.firstSide, models))
 		default:
@@ -71,7 +99,8 @@ func (s *search) run() (natural.Number, error) {
 			s.enterSide(f)
 		}
 	}
-	return nil, s.meter.Err()
+	s.work = 0
+	return nil, false
 }
 
 // open starts on the last pending component.
@@ -87,12 +116,11 @@ func (s *search) open() {
 
 func (s *search) enterSide(f *frame) {
 	s.assign(f.branch.Lit(!f.onLastSide))
-	if conflict := s.propagate(); conflict != 0 {
-		s.meter.Conflicts++
-		s.blame(f.branch, conflict)
-		f.factors = append(f.factors[:0], nil)
-	} else {
+	if s.propagate() {
 		s.split(f)
+	} else {
+		s.meter.Conflicts++
+		f.factors = s.include(f.factors, nil)
 	}
 }
 

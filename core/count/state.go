@@ -90,7 +90,7 @@ func (s *state) assignUnits() bool {
 			return false
 		}
 	}
-	return s.propagate() == 0
+	return s.propagate()
 }
 
 func (s *state) isOpen(l cnf.Lit) bool { return s.value[l.Var()] == 0 }
@@ -104,15 +104,16 @@ func (s *state) assign(l cnf.Lit) bool {
 	return s.value[l.Var()] == l
 }
 
-// propagate assigns what the trail implies. It returns a variable of a false clause, or 0.
-func (s *state) propagate() (conflict cnf.Var) {
-	for conflict == 0 && s.tallied < len(s.trail) {
+// propagate assigns what the trail implies. It returns false if some clause is then false.
+func (s *state) propagate() bool {
+	consistent := true
+	for consistent && s.tallied < len(s.trail) {
 		l := s.trail[s.tallied]
 		s.tallied++
 		s.work += 1 + len(s.partners.of(-l)) + len(s.long.ofVar(l.Var()))
 		for _, partner := range s.partners.of(-l) {
 			if !s.assign(partner) {
-				conflict = partner.Var()
+				consistent = false
 			}
 		}
 		for _, i := range s.long.of(l) {
@@ -122,13 +123,13 @@ func (s *state) propagate() (conflict cnf.Var) {
 			s.tallies[i].possible--
 			switch s.tallies[i] {
 			case tally{possible: 0}:
-				conflict = l.Var()
+				consistent = false
 			case tally{possible: 1}:
 				s.assignLast(s.set.Clause(int(i)))
 			}
 		}
 	}
-	return conflict
+	return consistent
 }
 
 // assignLast makes the last open literal true. There is none if it waits on the trail to be tallied.
