@@ -32,7 +32,11 @@ function watch({ timeout = Infinity, wantsProgress }: Request): Poll | undefined
 
 async function answer(request: Request): Promise<void> {
   const poll = watch(request);
-  const input = await toUtf8(request.input);
+  const input = await toUtf8(request.input).catch((error) => asClausalError(error, "The file could not be read"));
+  if (input instanceof Error) {
+    const json = new TextEncoder().encode(JSON.stringify({ error: detailsOf(input) }));
+    return self.postMessage({ kind: "answer", json, failed: true, fit: true });
+  }
   const { json, code } = engine.call({ verb: request.verb, input, options: request.options, poll });
   self.postMessage({ kind: "answer", json, failed: code !== "", fit: engine.isFit(MOST_KEPT_BYTES) }, [json.buffer]);
 }
