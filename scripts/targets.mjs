@@ -6,13 +6,20 @@ import { inProject, runPackage } from "./shell.mjs";
 
 const NOTICES = "THIRD-PARTY-NOTICES.md";
 
-/** Adds Go's notice to those that the bundler has written. @param {string} folder */
-function addNotices(folder) {
+const GO = { title: "Go: the runtime, the standard library and wasm_exec.js (BSD-3-Clause)", file: "go-license.txt" };
+/** KaTeX's package is under MIT, but its fonts carry a licence of their own. */
+const FONTS = { title: "The fonts KaTeX_Main and KaTeX_Math (OFL-1.1)", file: "font-license.txt" };
+
+/**
+ * Adds notices to those that the bundler has written.
+ * @param {string} folder
+ * @param {{title: string, file: string}[]} notices
+ */
+function addNotices(folder, ...notices) {
   const path = inProject(folder, NOTICES);
   const bundled = existsSync(path) ? readFileSync(path, "utf8").trimEnd() : "# Licenses";
-  const license = readFileSync(inProject("scripts/go-license.txt"), "utf8");
-  const heading = "## Go: the runtime, the standard library and wasm_exec.js (BSD-3-Clause)";
-  writeFileSync(path, `${bundled}\n\n${heading}\n\n${license}`);
+  const added = notices.map(({ title, file }) => `## ${title}\n\n${readFileSync(inProject("scripts", file), "utf8")}`);
+  writeFileSync(path, `${bundled}\n\n${added.join("\n")}`);
 }
 
 /**
@@ -30,7 +37,7 @@ async function buildHost(entry, folder) {
     output: { file: `${folder}/index.js`, banner: `/*! Holds parts of Go, by The Go Authors: see ${NOTICES}. */` },
   });
   copyFileSync(MODULE, inProject(folder, "clausal.wasm"));
-  addNotices(folder);
+  addNotices(folder, GO);
 }
 
 async function lib() {
@@ -45,7 +52,7 @@ async function site() {
   const { build } = await import("vite");
   const output = { outDir: inProject("dist/site"), emptyOutDir: true, license: { fileName: NOTICES } };
   await build({ configFile: inProject("vite.config.js"), root: inProject(), logLevel: "warn", build: output });
-  addNotices("dist/site");
+  addNotices("dist/site", GO, FONTS);
 }
 
 export const TARGETS = { wasm: buildWasm, lib, site, edge: () => buildHost("wasm/edge/index.ts", "dist/edge") };
