@@ -13,6 +13,7 @@ export const ICONS = {
   end: "M15 5v10M5 5l5 5-5 5",
   yes: "M4.5 10.5l4 4 7-9",
   no: "M5.5 5.5l9 9M14.5 5.5l-9 9",
+  file: "M11.5 2.5h-7v15h11v-11zM11.5 2.5v4h4",
   alert: "M10 4v8M10 15.5v.5",
 };
 

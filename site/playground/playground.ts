@@ -2,12 +2,12 @@ import { css, html, LitElement } from "lit";
 import logo from "../icon.svg";
 import { baseStyles } from "../parts/base.ts";
 import { define } from "../parts/element.ts";
-import type { State } from "../state.ts";
 import { theme } from "../theme.ts";
 import { viewNamed, views } from "../views/registry.ts";
 import { inputOf } from "../workbench/ask.ts";
 import "../workbench/workbench.ts";
 import { language, wordsFor } from "../words/index.ts";
+import type { StateChange } from "../workbench/workbench.ts";
 import { Link } from "./link.ts";
 
 const styles = css`
@@ -63,7 +63,7 @@ class Playground extends LitElement {
       </header>
       <main>
         <clausal-workbench .state=${state}
-          @state-change=${(event: CustomEvent<State>) => this.#link.replace(event.detail)}></clausal-workbench>
+          @state-change=${({ detail, undoable }: StateChange) => (undoable ? this.#link.push(detail) : this.#link.replace(detail))}></clausal-workbench>
       </main>`;
   }
 }

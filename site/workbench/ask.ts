@@ -4,12 +4,16 @@ import { viewNamed } from "../views/registry.ts";
 import { question } from "../views/search.ts";
 import type { Call, Question, Result, View } from "../views/view.ts";
 import { language } from "../words/index.ts";
+import { colorsOf, isAboutColors } from "./colors.ts";
+import { type LongText, longTextOf } from "./files.ts";
 
 /** A result, with what it answers. */
 export interface Answer {
   view: View;
   /** The state that was asked about, with its `input` and `question` settled. */
   state: State;
+  /** The text that was read in place of the state's `input`. */
+  long: LongText | undefined;
   result: Result;
 }
 
@@ -36,11 +40,22 @@ export async function ask(
 ): Promise<Answer> {
   const view = viewNamed(asked.view);
   const input = inputOf(asked);
+  const long = longTextOf(asked);
   const answer = async (like: Result | undefined): Promise<Answer> => {
     const state = { ...asked, input, question: questionOf(asked, like) };
     const { verb, options } = view.call(state);
     const call = clausal[verb] as (input: Input, options: Call["options"] & CallOptions) => Promise<Result>;
-    return { view, state, result: await call(input, { ...options, ...extra, lang: language(asked.lang) }) };
+    const send = (colors?: number) =>
+      call(long?.bytes ?? input, { ...options, ...extra, colors, lang: language(asked.lang) });
+    const colors = colorsOf(asked);
+    // A number that is left over from a graph must not stand in the way of other input.
+    const result = await send(colors).catch(async (error) => {
+      if (colors === undefined || !isAboutColors(error)) throw error;
+      const without = await send().catch((second) => Promise.reject(isAboutColors(second) ? error : second));
+      if (without.format === "graph") throw error;
+      return without;
+    });
+    return { view, state, long, result };
   };
   const first = await answer(latest);
   return first.state.question === questionOf(asked, first.result) ? first : answer(first.result);

@@ -2,11 +2,12 @@ import { css, html, nothing, type PropertyValues } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Span } from "../../wasm/types.ts";
 import { define, Part } from "../parts/element.ts";
+import { LONGEST_EDITED } from "./files.ts";
 
 /** Past this many UTF-16 units the text is set smaller, and the pointer is not followed. */
 const LONG_TEXT = 2000;
-/** Past this many, laying the text out again for its height and marks would freeze the page. */
-const HUGE_TEXT = 100_000;
+/** Text with more lines than this is set smaller too. */
+const MANY_LINES = 4;
 
 /** The UTF-16 index of a code point offset. */
 function unitIndex(text: string, offset: number): number {
@@ -21,14 +22,54 @@ function unitIndex(text: string, offset: number): number {
  * and `point` (the offset under the pointer or at the caret). Offsets count code points.
  */
 export class Editor extends Part {
-  static override properties = { value: {}, label: {}, placeholder: {}, marks: {}, invalid: {}, readonly: {} };
+  static override properties = {
+    value: {},
+    label: {},
+    placeholder: {},
+    marks: {},
+    tone: {},
+    invalid: {},
+    readonly: {},
+  };
   declare value: string;
   declare label: string;
   declare placeholder: string;
   declare marks: readonly Span[];
+  /** Whether the marks light what is pointed at, or show warnings. */
+  declare tone: "lit" | "warned";
   /** The marks show an error. */
   declare invalid: boolean;
   declare readonly: boolean;
+
+  /** Puts the caret at the start of a span, and scrolls to it. */
+  reveal(span: Span): void {
+    const box = this.querySelector("textarea");
+    const frame = this.querySelector(".editor");
+    const text = this.#mirror;
+    if (!box || !frame || !text) return;
+    const index = unitIndex(this.value, span.start);
+    box.focus();
+    box.setSelectionRange(index, index);
+    const range = new Range();
+    range.setStart(text, index);
+    range.setEnd(text, index + 1);
+    frame.scrollTop += range.getBoundingClientRect().top - frame.getBoundingClientRect().top - frame.clientHeight / 2;
+  }
+
+  /** The hidden copy of the text, which tells where characters are, as a text box does not. */
+  get #mirror(): Text | undefined {
+    return [...(this.querySelector(".sizer")?.childNodes ?? [])].find((node) => node instanceof Text);
+  }
+
+  /** Reports a paste that is too long for the box without letting it in. */
+  #onPaste(event: ClipboardEvent): void {
+    const { value, selectionStart, selectionEnd } = event.currentTarget as HTMLTextAreaElement;
+    const pasted = event.clipboardData?.getData("text/plain") ?? "";
+    if (this.readonly || pasted.length <= LONGEST_EDITED) return;
+    event.preventDefault();
+    const detail = value.slice(0, selectionStart) + pasted + value.slice(selectionEnd);
+    this.dispatchEvent(new CustomEvent("edit", { detail }));
+  }
 
   #report(event: Event): void {
     const box = event.currentTarget as HTMLTextAreaElement;
@@ -40,9 +81,9 @@ export class Editor extends Part {
     this.dispatchEvent(new CustomEvent("point", { detail: { offset } }));
   }
 
-  /** The character under the pointer, found in the hidden copy of the text, since a text box does not tell. */
+  /** The character under the pointer. */
   #indexAt({ clientX, clientY }: PointerEvent): number | undefined {
-    const text = [...(this.querySelector(".sizer")?.childNodes ?? [])].find((node) => node instanceof Text);
+    const text = this.#mirror;
     if (!text || text.length > LONG_TEXT) return undefined;
     const range = new Range();
     for (let index = 0; index < text.length - 1; index++) {
@@ -79,13 +120,13 @@ export class Editor extends Part {
 
   protected override render() {
     const report = this.#report;
-    const huge = this.value.length > HUGE_TEXT;
-    return html`<div class="editor ${this.invalid ? "invalid" : ""} ${this.value.length > LONG_TEXT ? "long" : ""}">
-      ${huge ? nothing : html`<div class="sizer" aria-hidden="true">${`${this.value} `}</div>`}
-      ${!huge && this.marks.length > 0 ? this.#marked() : nothing}
-      <textarea class=${huge ? "huge" : ""} rows="1" aria-label=${this.label} aria-invalid=${this.invalid} placeholder=${this.placeholder}
+    const long = this.value.length > LONG_TEXT || this.value.split("\n").length > MANY_LINES;
+    return html`<div class="editor ${this.invalid ? "invalid" : this.tone} ${long ? "long" : ""}">
+      <div class="sizer" aria-hidden="true">${`${this.value} `}</div>
+      ${this.marks.length > 0 ? this.#marked() : nothing}
+      <textarea rows="1" aria-label=${this.label} aria-invalid=${this.invalid} placeholder=${this.placeholder}
         ?readonly=${this.readonly} spellcheck="false" autocapitalize="off" autocomplete="off" autocorrect="off"
-        .value=${live(this.value)} @input=${report} @keyup=${report} @click=${report} @blur=${report}
+        .value=${live(this.value)} @paste=${this.#onPaste} @input=${report} @keyup=${report} @click=${report} @blur=${report}
         @pointermove=${report} @pointerleave=${report}></textarea>
     </div>`;
   }
@@ -95,10 +136,10 @@ define("clausal-editor", Editor);
 
 export const editorStyles = css`
   .editor {
-    position: relative; display: grid; grid-template-columns: minmax(0, 1fr); max-height: 7.4em; overflow: auto;
+    position: relative; display: grid; grid-template-columns: minmax(0, 1fr); max-height: max(7.4em, 40vh); overflow: auto;
     font: 1.27em / 1.5 var(--font-input); font-variant-ligatures: none; scrollbar-width: thin;
   }
-  .editor.long { max-height: 9em; font-size: 1.07em; }
+  .editor.long { font-size: 1.07em; }
   .editor > * {
     grid-area: 1 / 1; margin: 0; padding: 11px 16px 7px; border: 0; font: inherit; letter-spacing: inherit;
     white-space: pre-wrap; overflow-wrap: anywhere; text-align: left;
@@ -106,8 +147,8 @@ export const editorStyles = css`
   .sizer { visibility: hidden; }
   .marks { color: transparent; }
   .editor textarea { position: relative; overflow: hidden; resize: none; outline: none; background: none; color: var(--ink); }
-  .editor textarea.huge { height: 9em; overflow: auto; white-space: pre; contain: strict; }
   mark { color: inherit; border-radius: 3px 3px 0 0; background: var(--lit-soft); box-shadow: 0 2px var(--lit); }
+  .warned mark { box-shadow: none; text-decoration: underline wavy var(--lit) 1px; text-underline-offset: 4px; }
   .invalid mark { background: var(--bad-soft); box-shadow: 0 2px var(--bad); }
   mark.gap { padding-right: 1ch; margin-right: -1ch; }
   @container (width < 480px) {

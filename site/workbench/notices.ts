@@ -1,18 +1,40 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { ErrorDetails, Span } from "../../wasm/types.ts";
 import { icon } from "../parts/icons.ts";
-import { math } from "../parts/math.ts";
 import type { Result } from "../views/view.ts";
 import type { Words } from "../words/index.ts";
+import { type LongText, quote } from "./files.ts";
+import { reading } from "./reading.ts";
 import type { Failure } from "./runner.ts";
 
-type Remark = Pick<ErrorDetails, "message" | "line" | "column">;
+type Remark = Omit<ErrorDetails, "code">;
 
-/** A message after its place, unless it begins by giving that itself. */
-function placed({ message, line, column }: Remark, words: Words): TemplateResult {
-  const place = line && column ? words.workbench.place(line, column) : "";
-  const text = message.toLowerCase().startsWith(`${place.toLowerCase()}: `) ? message.slice(place.length + 2) : message;
-  return html`<span>${place ? html`<b>${place}:</b> ` : nothing}${text}</span>`;
+/** Warnings after these are folded. */
+const WARNINGS_UNFOLDED = 3;
+
+/** Where the places of remarks lead: into the editor, or into a long text, which is quoted. */
+export interface Places {
+  long: LongText | undefined;
+  reveal(span: Span): void;
+}
+
+/** A message without the "line 1, column 2: " that it may begin with, in any language. */
+export function withoutPlace(message: string): string {
+  return message.replace(/^\p{L}+ \d+, \p{L}+ \d+\s?: /u, "");
+}
+
+function placed({ message, line, column, span }: Remark, { long, reveal }: Places, words: Words): TemplateResult {
+  if (!line || !column || !span) return html`<span>${message}</span>`;
+  const place = `${words.workbench.place(line, column)}:`;
+  const text = withoutPlace(message);
+  if (long) {
+    const [before, within, after] = quote(long, span);
+    return html`<span><b>${place}</b> ${text} <code>${before}<mark class=${within ? "" : "gap"}>${within}</mark>${after}</code></span>`;
+  }
+  // A click anywhere leads to the place, unless it ends a selection of the message.
+  const follow = (event: Event) =>
+    (event.target instanceof HTMLButtonElement || !String(getSelection())) && reveal(span);
+  return html`<span @click=${follow}><button type="button" class="place">${place}</button> ${text}</span>`;
 }
 
 export function errorMarks(failure: Failure | undefined): Span[] {
@@ -20,40 +42,40 @@ export function errorMarks(failure: Failure | undefined): Span[] {
 }
 
 /** What stands under the input: its error, or else how it was read and the warnings. */
-export function notices(failure: Failure | undefined, result: Result | undefined, words: Words): TemplateResult {
+export function notices(
+  failure: Failure | undefined,
+  result: Result | undefined,
+  places: Places,
+  words: Words,
+): TemplateResult {
   const { workbench } = words;
   if (failure !== undefined && failure !== "stopped") {
     const error = failure === "load" ? { message: workbench.loadFailed } : failure;
-    return html`<p class="notice error" role="alert">${icon("alert")}${placed(error, words)}</p>`;
+    return html`<p class="notice error invalid" role="alert">${icon("alert")}${placed(error, places, words)}</p>`;
   }
-  const { reading, warnings = [] } = (failure === undefined && result) || {};
-  return html`
-    <div class="notice reading ${result && reading === undefined ? "none" : ""}">${
-      reading === undefined
-        ? nothing
-        : html`<span class="muted">${workbench.reading}</span>
-            <span class="read" tabindex="0" role="group" aria-label=${workbench.reading}>${math(reading)}</span>`
-    }</div>
-    ${warnings.map(
-      (warning) =>
-        html`<p class="notice warning">${icon("alert")}<span class="unseen">${workbench.warning}</span>${placed(warning, words)}</p>`,
-    )}`;
+  const described = failure === undefined ? result : undefined;
+  const warnings = (described?.warnings ?? []).map(
+    (warning) =>
+      html`<p class="notice warning">${icon("alert")}<span class="unseen">${workbench.warning}</span>${placed(warning, places, words)}</p>`,
+  );
+  const folded = warnings.splice(WARNINGS_UNFOLDED);
+  return html`${reading(described, words)}${warnings}${
+    folded.length > 0
+      ? html`<details class="more-warnings"><summary>${workbench.moreWarnings(folded.length)}</summary>${folded}</details>`
+      : nothing
+  }`;
 }
 
 export const noticeStyles = css`
   .notice { grid-column: 1 / -1; position: relative; display: flex; gap: 10px; padding: 7px 16px; overflow-wrap: anywhere; }
-  .notice b { font-weight: 600; }
+  .notice b, .place { font-weight: 600; }
+  .place { padding: 0; border: 0; background: none; text-decoration: underline dotted; text-underline-offset: 3px; }
+  .notice code { display: block; margin-top: 4px; font: 0.93em / 1.5 var(--font-input); white-space: pre-wrap; color: var(--ink); }
   .notice .icon { margin-top: 2px; padding: 2px; border-radius: 50%; stroke: var(--surface); stroke-width: 2.6; }
-  .reading { display: grid; grid-template-columns: subgrid; gap: 0; align-items: baseline; min-height: 36px; padding-block: 0 8px; }
-  .reading.none { min-height: 0; padding-bottom: 4px; }
-  .reading .muted { font-size: 0.87em; }
-  .read { max-height: 4.6em; padding: 0 0 2px 16px; overflow: auto; scrollbar-width: thin; }
   .error { color: var(--bad); background: var(--bad-soft); }
   .error .icon { background: var(--bad); }
-  .warning { background: var(--lit-soft); }
+  .warning, .more-warnings { background: var(--lit-soft); }
   .warning .icon { background: var(--lit); }
-  @container (width < 480px) {
-    .reading { grid-template-columns: auto minmax(0, 1fr); }
-    .read { max-height: 6.4em; padding-left: 10px; }
-  }
+  .more-warnings { grid-column: 1 / -1; max-height: 16em; overflow: auto; }
+  .more-warnings summary { padding: 3px 16px 7px 44px; color: var(--ink); }
 `;

@@ -12,19 +12,24 @@ import type { State } from "../state.ts";
 import { theme } from "../theme.ts";
 import { viewNamed } from "../views/registry.ts";
 import { question } from "../views/search.ts";
-import { wordsFor } from "../words/index.ts";
+import { type Words, wordsFor } from "../words/index.ts";
 import { type Answer, ask, inputOf, questionOf } from "./ask.ts";
+import { colorsField, colorsStyles, isAboutColors } from "./colors.ts";
 import { control, controlStyles } from "./controls.ts";
-import { editorStyles } from "./editor.ts";
+import { type Editor, editorStyles } from "./editor.ts";
+import { fileCard, fileNotice, fileStyles, openButton } from "./file-card.ts";
+import { adopt, LONGEST_EDITED, longTextOf } from "./files.ts";
 import { errorMarks, noticeStyles, notices } from "./notices.ts";
+import { Opener } from "./opener.ts";
+import { readingStyles } from "./reading.ts";
 import { Runner } from "./runner.ts";
 import { verdict, verdictStyles } from "./verdict.ts";
 
 const styles = css`
   :host { container-type: inline-size; }
-  .bench { display: grid; grid-template-columns: minmax(0, 1fr); gap: var(--gap); }
+  .bench { position: relative; display: grid; grid-template-columns: minmax(0, 1fr); gap: var(--gap); }
   .input {
-    display: grid; grid-template-columns: auto minmax(0, 1fr); overflow: hidden;
+    display: grid; grid-template-columns: auto minmax(0, 1fr) auto; overflow: hidden;
     border: 1px solid var(--line); border-radius: var(--radius); background: var(--surface);
   }
   .caption { padding: 16px 0 0 16px; font-size: 0.87em; color: var(--muted); }
@@ -32,10 +37,13 @@ const styles = css`
   .drawing { min-height: var(--drawing-height); transition: opacity 0.15s; }
   .drawing[inert] { opacity: 0.35; }
   @container (width < 480px) {
-    .input { display: block; }
+    .input { grid-template-columns: minmax(0, 1fr) auto; }
     .caption { display: none; }
   }
 `;
+
+/** `undoable` marks a change that replaces the input whole, so that Back should return to what was there. */
+export type StateChange = CustomEvent<State> & { undoable: boolean };
 
 /**
  * The input, its verdict and one view of it. Set `state`; the workbench fires `state-change` with the
@@ -50,7 +58,10 @@ export class Workbench extends LitElement {
     textFormStyles,
     editorStyles,
     noticeStyles,
+    readingStyles,
+    fileStyles,
     controlStyles,
+    colorsStyles,
     verdictStyles,
     styles,
   ];
@@ -70,6 +81,8 @@ export class Workbench extends LitElement {
     this.dispatchEvent(new CustomEvent("clausal-result", { detail: result, bubbles: true, composed: true }));
   });
 
+  readonly #opener = new Opener(this, (patch) => this.#change(patch, true));
+
   constructor() {
     super();
     this.state = {};
@@ -87,9 +100,27 @@ export class Workbench extends LitElement {
     this.#runner.run((clausal, options) => ask(clausal, state, this.#runner.answer?.result, options));
   };
 
-  readonly #change = (patch: State): void => {
+  readonly #change = (patch: State, undoable = false): void => {
     this.state = { ...this.state, ...patch };
-    this.dispatchEvent(new CustomEvent("state-change", { detail: this.state }));
+    this.dispatchEvent(Object.assign(new CustomEvent("state-change", { detail: this.state }), { undoable }));
+  };
+
+  #onEdit({ detail: input }: CustomEvent<string>): void {
+    this.#opener.cancel();
+    if (input.length > LONGEST_EDITED) {
+      this.#change(adopt(wordsFor(this.state.lang).files.pasted, new TextEncoder().encode(input)), true);
+    } else {
+      this.#change({ input, file: undefined }, longTextOf(this.state) !== undefined);
+    }
+  }
+
+  get #editor(): Editor | null {
+    return this.renderRoot.querySelector("clausal-editor");
+  }
+
+  readonly #removeFile = (): void => {
+    this.#change(longTextOf(this.state)?.name === undefined ? { input: "" } : { file: undefined }, true);
+    this.#editor?.querySelector("textarea")?.focus();
   };
 
   readonly #light = (spans: readonly Span[]): void => {
@@ -112,32 +143,52 @@ export class Workbench extends LitElement {
     );
   }
 
+  #input(current: boolean, words: Words) {
+    const { failure, slow, busy, answer: latest } = this.#runner;
+    const long = longTextOf(this.state);
+    const invalid = typeof failure === "object" && failure.code === "syntax";
+    const lit = latest?.view === viewNamed(this.state.view) ? this.lit : [];
+    const warned = latest?.result.warnings.map((warning) => warning.span) ?? [];
+    const found = lit.length > 0 ? lit : warned;
+    const marks = failure === undefined && current ? found : errorMarks(failure);
+    // What was said of the last input may stay while the user types, but must not quote a new file.
+    const described = (slow || long) && !current ? undefined : latest?.result;
+    const standing = slow || (long && busy) ? undefined : failure;
+    const places = { long, reveal: (span: Span) => this.#editor?.reveal(span) };
+    return html`<div class="input">
+      <span class="caption" aria-hidden="true">${words.workbench.formula}</span>
+      <clausal-editor .value=${long ? "" : inputOf(this.state)} .label=${words.workbench.formula}
+        .placeholder=${(long ? words.files : words.workbench).placeholder} .marks=${long ? [] : marks}
+        .tone=${found === warned ? "warned" : "lit"} .invalid=${invalid} .readonly=${this.readonly}
+        @point=${this.#onPoint} @edit=${this.#onEdit}></clausal-editor>
+      ${this.readonly ? nothing : openButton(this.#opener, words)}
+      ${guard([long, words], () => (long ? fileCard(long, words, this.#removeFile) : nothing))}
+      ${guard([standing, described, long, words], () => notices(standing, described, places, words))}
+      ${fileNotice(this.#opener, long ? undefined : this.state.file, words)}
+    </div>`;
+  }
+
   protected override render() {
     const { failure, slow, answer: latest } = this.#runner;
     const words = wordsFor(this.state.lang);
     const view = viewNamed(this.state.view);
-    const input = inputOf(this.state);
+    const long = longTextOf(this.state);
     const answer = latest?.view === view ? latest : undefined;
-    const current = latest?.state.input === input;
-    const invalid = typeof failure === "object" && failure.code === "syntax";
-    const marks = failure === undefined && current && answer ? this.lit : errorMarks(failure);
+    const current = latest?.long === long && (long !== undefined || latest?.state.input === inputOf(this.state));
     const settled = { ...this.state, question: questionOf(this.state, latest?.result) };
     const controls = view.question ? [question, ...view.controls] : view.controls;
-    const described = slow && !current ? undefined : latest?.result;
+    // The field stays while a number is being tried, whatever error that number draws.
+    const trying = failure !== undefined && this.state.colors !== undefined;
+    const colored = latest?.result.format === "graph" || isAboutColors(failure) || trying;
     return html`<div class="bench">
-      <div class="input">
-        <span class="caption" aria-hidden="true">${words.workbench.formula}</span>
-        <clausal-editor .value=${input} .label=${words.workbench.formula} .placeholder=${words.workbench.placeholder}
-          .marks=${marks} .invalid=${invalid} .readonly=${this.readonly} @point=${this.#onPoint}
-          @edit=${(event: CustomEvent<string>) => this.#change({ input: event.detail })}></clausal-editor>
-        ${guard([failure, slow, described, words], () => notices(slow ? undefined : failure, described, words))}
-      </div>
+      ${this.#input(current, words)}
       <div class="controls">${keyed(
         view,
         controls.map((each) => control(each, settled, words, this.#change)),
-      )}</div>
+      )}${colored ? colorsField(this.state, words, this.#change) : nothing}</div>
       ${verdict(this.#runner, answer, words, this.#run)}
-      <div class="drawing" ?inert=${failure !== undefined || slow}>${answer ? this.#drawing(answer, current) : nothing}</div>
+      <div class="drawing" ?inert=${failure !== undefined || slow}>${answer ? this.#drawing(answer, current && !long) : nothing}</div>
+      ${this.#opener.hovering ? html`<div class="drop">${words.files.drop}</div>` : nothing}
     </div>`;
   }
 }

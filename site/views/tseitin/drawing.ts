@@ -82,7 +82,8 @@ class TseitinDrawing extends Drawing<TseitinResult> {
   #row(index: number) {
     const { steps = [], clauses, variables } = this.result;
     const step = steps[index];
-    const assertion = this.#asserted[index - steps.length];
+    const assertion = this.result.steps ? this.#asserted[index - steps.length] : { clause: index, step: undefined };
+    const { asserted, clauseNumber } = this.context.words.tseitin;
     const indexes = assertion ? [assertion.clause] : (step?.clauses ?? []);
     const target = { step: assertion ? assertion.step : index };
     const lit = target.step !== undefined && target.step === this.target.step;
@@ -91,7 +92,7 @@ class TseitinDrawing extends Drawing<TseitinResult> {
     const relation = this.result.variant === "polarity" ? ":=" : "↔";
     const heading = step
       ? html`<span class="fresh">${math(step.variable)}</span>${math(` ${relation} ${bracketed(step.definition)}`)}`
-      : html`<span class="muted">${this.context.words.tseitin.asserted}</span>`;
+      : html`<span class="muted">${this.result.steps ? asserted : clauseNumber(index + 1)}</span>`;
     return html`<div class="row ${lit ? "lit" : ""}" tabindex=${step ? 0 : nothing}
       @pointerenter=${point} @focus=${point} @pointerleave=${this.#leave} @blur=${this.#leave}>
       <span>${heading}</span>
@@ -121,13 +122,14 @@ class TseitinDrawing extends Drawing<TseitinResult> {
 
   protected override render() {
     const { words } = this.context;
-    const { size, steps = [] } = this.result;
-    const list = html`<clausal-list .label=${words.tseitin.definitions} .count=${steps.length + this.#asserted.length}
+    const { size, steps, clauses } = this.result;
+    const title = steps ? words.tseitin.definitions : words.tseitin.clausesOnly;
+    const list = html`<clausal-list .label=${title} .count=${steps ? steps.length + this.#asserted.length : clauses.length}
       .row=${(index: number) => this.#row(index)}></clausal-list>`;
     return html`
       <div class="panels">
         ${panel(words.tseitin.tree, "", this.#tree())}
-        ${panel(words.tseitin.definitions, words.tseitin.size(size.input, size.output), list)}
+        ${panel(title, words.tseitin.size(size.input, size.output), list)}
       </div>
       ${this.#nodes.length === 0 ? nothing : treeText(this.#nodes, (index) => this.#describe(index), words)}`;
   }

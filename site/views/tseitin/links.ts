@@ -42,7 +42,8 @@ export interface Assertion {
 }
 
 /** The clauses that define nothing, and so assert the input. */
-export function assertions({ clauses, variables, steps = [] }: TseitinResult): Assertion[] {
+export function assertions({ clauses, variables, steps }: TseitinResult): Assertion[] {
+  if (!steps) return [];
   const defining = new Set(steps.flatMap((step) => step.clauses));
   const stepOf = new Map(steps.map(({ variable }, step) => [variable, step]));
   return clauses.flatMap((literals, clause) => {

@@ -1,7 +1,11 @@
 import { html } from "lit";
 import type { Variant } from "../../../wasm/types.ts";
+import { longTextOf } from "../../workbench/files.ts";
 import { type Control, chosen, type View } from "../view.ts";
 import "./drawing.ts";
+
+/** The steps of a longer text would take the page seconds to receive. */
+const MOST_BYTES_WITH_STEPS = 1e6;
 
 const variant: Control<Variant> = {
   key: "variant",
@@ -14,7 +18,10 @@ export const tseitin: View<"tseitin"> = {
   example: "(x ∧ ¬y) ↔ (x → (y ∧ ¬z))",
   controls: [variant],
   name: (words) => words.tseitin.name,
-  call: (state) => ({ verb: "tseitin", options: { variant: chosen(variant, state) } }),
+  call: (state) => {
+    const steps = (longTextOf(state)?.bytes.length ?? 0) <= MOST_BYTES_WITH_STEPS;
+    return { verb: "tseitin", options: { variant: chosen(variant, state), steps } };
+  },
   headline: (result, words) => words.tseitin.headline(result.clauses.length),
   meaning: (result, words) => words.tseitin.meaning(result.fresh.length),
   draw: (result, context) => html`<clausal-tseitin .result=${result} .context=${context}></clausal-tseitin>`,

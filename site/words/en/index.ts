@@ -1,4 +1,5 @@
 export { dpll } from "./dpll.ts";
+export { files } from "./files.ts";
 export { parts } from "./parts.ts";
 export { playground } from "./playground.ts";
 export { search } from "./search.ts";

@@ -15,6 +15,8 @@ export const tseitin = {
   treeSummary: (nodes: number) => `Syntax tree of ${count(nodes, "node")}`,
   noTree: "The syntax tree of this input is too large to draw.",
   definitions: "Definitions and their clauses",
+  clausesOnly: "Clauses (too many to show with their definitions)",
+  clauseNumber: (n: number) => `Clause ${figure(n)}`,
   asserted: "Asserted",
   named: "named",
   size: (input: number, output: number) => `${count(input, "connective")} in, ${figure(output)} out`,

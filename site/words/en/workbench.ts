@@ -5,7 +5,18 @@ export const workbench = {
   formula: "Formula",
   placeholder: "(p -> q) & ~q",
   reading: "Read as",
+  wholeReading: "The whole reading",
+  formats: {
+    formula: "Formula",
+    sequent: "Sequent",
+    clauses: "Clause set",
+    dimacs: "DIMACS",
+    graph: "Graph",
+    tptp: "TPTP",
+  },
+  colors: "Colours",
   warning: "Warning",
+  moreWarnings: (n: number) => count(n, "more warning"),
   place: (line: number, column: number) => `Line ${line}, column ${column}`,
   loadFailed: "Clausal could not be loaded. Check the connection, then try again.",
   status: {

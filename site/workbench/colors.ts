@@ -1,0 +1,30 @@
+// The number of colours for a graph: the state's `colors`, and the option of that name.
+import { css, html, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { ErrorDetails } from "../../wasm/types.ts";
+import type { State } from "../state.ts";
+import type { Words } from "../words/index.ts";
+
+/** A value that is no count, from an edited link, counts as not given. */
+export function colorsOf({ colors = "" }: State): number | undefined {
+  return /^\d{1,15}$/.test(colors) ? Number(colors) : undefined;
+}
+
+/** Whether a call failed over its `colors`. An option's name is the same in every language. */
+export function isAboutColors(failure: unknown): boolean {
+  const { code, message = "" } = (failure ?? {}) as Partial<ErrorDetails>;
+  return code === "option" && /\bcolors\b/.test(message);
+}
+
+export function colorsField(state: State, words: Words, change: (patch: State) => void): TemplateResult {
+  const onInput = (event: Event) => change({ colors: (event.target as HTMLInputElement).value || undefined });
+  return html`<label class="control colors"><span>${words.workbench.colors}</span>
+    <input type="number" min="1" inputmode="numeric" .value=${live(state.colors ?? "")} @input=${onInput}></label>`;
+}
+
+export const colorsStyles = css`
+  .colors input {
+    width: 5em; height: 32px; padding: 0 4px 0 10px; border: 1px solid var(--line); border-radius: 8px;
+    background: var(--surface); font: inherit; color: inherit;
+  }
+`;
