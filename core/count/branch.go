@@ -13,6 +13,8 @@ const (
 	// inOrder sweeps the variables as they were written. On a board or in a circuit, the border
 	// between the assigned and the open then stays short, so the same components keep coming back.
 	inOrder
+	// guided is byDegree, but asks a solver before it enters a branch.
+	guided
 )
 
 // binaryWeight is what a clause with two open literals adds to their degrees. Others add 1.
@@ -28,14 +30,14 @@ func clauseWeight(open int32) int32 {
 // turns returns the strategies that are worth trying. Either of a sweep and the degrees can be
 // exponentially better than the other on puzzles and circuits, so there they take turns.
 func (s *search) turns() []strategy {
-	switch {
-	case s.rank != nil:
-		return []strategy{byRank}
-	case s.inputs < s.set.Variables || isPuzzle(s.set):
-		return []strategy{inOrder, byDegree, inOrder}
+	if s.inputs < s.set.Variables || isPuzzle(s.set) {
+		return []strategy{inOrder, byDegree, inOrder, guided}
 	}
-	return []strategy{byDegree}
+	return []strategy{byDegree, guided}
 }
+
+// isFloundering tells whether nearly every split so far has had a dead end.
+func (s *search) isFloundering() bool { return 4*s.deadEnds > 3*s.opened }
 
 // isPuzzle tells whether most clauses forbid a pair, as in Latin squares and colourings.
 func isPuzzle(set *cnf.Set) bool {

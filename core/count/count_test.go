@@ -46,7 +46,7 @@ func TestModelsAgreeWithBruteForce(t *testing.T) {
 		check := expect(t, natural.Of(uint64(len(logictest.Models(set)))))
 		for _, bytes := range []int{0, 600, roomy} {
 			check(Models(set, set.Variables, bytes, logictest.Meter()))
-			for _, strategy := range []strategy{byDegree, inOrder} {
+			for _, strategy := range []strategy{byDegree, inOrder, guided} {
 				check(countAfterInterruption(set, strategy, bytes), nil)
 			}
 		}

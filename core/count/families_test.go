@@ -42,6 +42,16 @@ func queens(n int) *cnf.Set {
 	return choices(n, n, func(a, i, b, j int) bool { return i == j || a-b == i-j || a-b == j-i })
 }
 
+func sudoku(clues string) *cnf.Set {
+	set := colourings(81, 9, func(a, b int) bool { return a/9 == b/9 || a%9 == b%9 || a/27 == b/27 && a%9/3 == b%9/3 })
+	for cell, clue := range clues {
+		if clue != '.' {
+			set.Add(cnf.Lit(9*cell + int(clue-'0')))
+		}
+	}
+	return set
+}
+
 func pairs(n int) *cnf.Set {
 	set := &cnf.Set{}
 	for range n {
@@ -68,6 +78,7 @@ func TestFamiliesOfClauses(t *testing.T) {
 	}{
 		"Latin squares": {latin(5), natural.Of(161280)},
 		"queens":        {queens(8), natural.Of(92)},
+		"a Sudoku":      {sudoku("..............3.85..1.2.......5.7.....4...1...9.......5......73..2.1........4...9"), natural.Of(1)},
 		"a cycle":       {cycle, power(2, 100).Plus(natural.Of(2))},
 		"pairs":         {pairs(10000), power(3, 10000)},
 		"a long clause": {longClause(20000), power(2, 20000).Minus(natural.Of(1))},

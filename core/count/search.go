@@ -22,14 +22,18 @@ type frame struct {
 	factors product
 }
 
+func (f *frame) decision() cnf.Lit { return f.branch.Lit(!f.onLastSide) }
+
 type search struct {
 	state
 	splitter
 	arithmetic
 
-	inputs   int
-	rank     []int32 // by variable, if the clauses have a dissection
-	strategy strategy
+	inputs           int
+	rank             []int32 // by variable, if the clauses have a dissection
+	strategy         strategy
+	guide            guide
+	opened, deadEnds int64
 
 	cache       cache
 	maxKeyBytes int // for the keys of components that are not yet counted
@@ -58,12 +62,17 @@ func (s *search) run() (natural.Number, error) {
 	if !s.assignUnits() {
 		return nil, s.meter.Spend(s.work)
 	}
-	turns, allowance := s.turns(), int64(firstTurn)
-	if len(turns) == 1 {
-		allowance = budget.Unlimited
+	if s.rank != nil {
+		s.strategy = byRank
+		models, _ := s.attempt(budget.Unlimited)
+		return models, s.meter.Err()
 	}
-	for ; ; allowance += allowance / 2 {
+	turns := s.turns()
+	for allowance := int64(firstTurn); ; allowance += allowance / 2 {
 		for _, s.strategy = range turns {
+			if s.strategy == guided && !s.isFloundering() {
+				continue
+			}
 			if models, done := s.attempt(allowance); done || s.meter.Err() != nil {
 				return models, s.meter.Err()
 			}
@@ -110,15 +119,17 @@ func (s *search) open() {
 	s.frames = grow.Room(s.frames, 1)[:len(s.frames)+1]
 	f := &s.frames[len(s.frames)-1]
 	*f = frame{component: c, trailStart: len(s.trail), pendingStart: len(s.pending), factors: f.factors}
+	s.opened++
 	s.meter.Decisions++
 	s.enterSide(f)
 }
 
 func (s *search) enterSide(f *frame) {
-	s.assign(f.branch.Lit(!f.onLastSide))
-	if s.propagate() {
+	s.assign(f.decision())
+	if s.propagate() && (s.strategy != guided || !s.isHopeless()) {
 		s.split(f)
 	} else {
+		s.deadEnds++
 		s.meter.Conflicts++
 		f.factors = s.include(f.factors, nil)
 	}

@@ -22,6 +22,9 @@ func TestAgainstTheStandardLibrary(t *testing.T) {
 		if a.Plus(b).String() != new(big.Int).Add(wantA, wantB).String() {
 			t.Error("another sum")
 		}
+		if a.Plus(b).Minus(b).Compare(a) != 0 {
+			t.Error("another difference")
+		}
 		if a.Times(b).String() != new(big.Int).Mul(wantA, wantB).String() {
 			t.Error("another product")
 		}
