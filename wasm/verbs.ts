@@ -5,6 +5,8 @@ export const VERBS: Record<Verb, { searches: boolean }> = {
   tseitin: { searches: false },
   solve: { searches: true },
   prove: { searches: true },
+  normalize: { searches: false },
+  table: { searches: false },
 };
 
 export function isVerb(name: string): name is Verb {

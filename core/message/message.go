@@ -42,7 +42,7 @@ type entry struct {
 type catalogue [][]entry
 
 var catalogues = [...]catalogue{
-	English: {readingEnglish, callsEnglish},
+	English: {readingEnglish, callsEnglish, formsEnglish, modelsEnglish},
 	French:  {},
 	Polish:  {},
 }

@@ -1,4 +1,3 @@
-// Package normal puts formulas in normal forms.
 package normal
 
 import (
@@ -24,15 +23,28 @@ var (
 )
 
 // Distribute returns clauses equivalent to f, by distributing ∨ over ∧, with no tautology and none
-// that another subsumes. For a DNF, distribute the negation and negate each literal.
+// that another subsumes.
 func Distribute(store *formula.Store, f formula.Signed, bounds Bounds, meter *budget.Meter) (*cnf.Set, error) {
+	return distribute(store, f, bounds, meter, tooManyClauses)
+}
+
+// A refusal has the words for passing each of the Bounds.
+type refusal struct{ clauses, literals message.Key }
+
+var (
+	tooManyClauses = refusal{message.DistributionExplodes, message.DistributionTooLong}
+	tooManyTerms   = refusal{message.TermsExplode, message.TermsTooLong}
+)
+
+func distribute(store *formula.Store, f formula.Signed, bounds Bounds, meter *budget.Meter, words refusal) (*cnf.Set, error) {
 	d := &distributor{store: store, bounds: bounds, meter: meter, done: map[formula.Signed][]cnf.Clause{}}
+	d.lastSeen = make([]int32, store.Names.Len()+1)
 	clauses, err := d.run(store.Bare(f))
 	switch {
 	case errors.Is(err, errClauses):
-		return nil, message.Refuse(message.Limit, message.DistributionExplodes, Estimate(store, f).Phrase(), bounds.Clauses)
+		return nil, message.Refuse(message.Limit, words.clauses, Estimate(store, f).Phrase(), bounds.Clauses)
 	case errors.Is(err, errLiterals):
-		return nil, message.Refuse(message.Limit, message.DistributionTooLong, Estimate(store, f).Phrase(), bounds.Literals)
+		return nil, message.Refuse(message.Limit, words.literals, Estimate(store, f).Phrase(), bounds.Literals)
 	case err != nil:
 		return nil, err
 	}
@@ -48,6 +60,9 @@ type distributor struct {
 	meter   *budget.Meter
 	done    map[formula.Signed][]cnf.Clause
 	written int // literals, over all subformulas
+	// lastSeen gives, by variable, the number of the last product that had it on the right.
+	lastSeen []int32
+	products int32
 }
 
 func (d *distributor) run(root formula.Signed) ([]cnf.Clause, error) {
@@ -132,6 +147,7 @@ func (d *distributor) disjunction(parts [][]cnf.Clause) ([]cnf.Clause, error) {
 			common = append(common, part[0]...)
 		}
 	}
+	slices.SortFunc(common, func(a, b cnf.Lit) int { return cmp.Compare(a.Index(), b.Index()) })
 	product, err := d.product([]cnf.Clause{common}, []cnf.Clause{{}})
 	for _, part := range parts {
 		if err == nil && len(part) > 1 {
@@ -143,10 +159,12 @@ func (d *distributor) disjunction(parts [][]cnf.Clause) ([]cnf.Clause, error) {
 
 // product joins each clause of left with each clause of right.
 func (d *distributor) product(left, right []cnf.Clause) ([]cnf.Clause, error) {
-	if len(left)*len(right) > slack*d.bounds.Clauses {
+	// Sides without a common variable leave nothing to remove.
+	size, independent := len(left)*len(right), d.independent(left, right)
+	if size > slack*d.bounds.Clauses || independent && size > d.bounds.Clauses {
 		return nil, errClauses
 	}
-	var clauses []cnf.Clause
+	clauses := make([]cnf.Clause, 0, size)
 	for _, l := range left {
 		for _, r := range right {
 			if clause, useful := join(l, r); useful {
@@ -160,7 +178,22 @@ func (d *distributor) product(left, right []cnf.Clause) ([]cnf.Clause, error) {
 			}
 		}
 	}
+	if independent {
+		return clauses, nil
+	}
 	return d.reduce(clauses)
+}
+
+func (d *distributor) independent(left, right []cnf.Clause) bool {
+	d.products++
+	for _, clause := range right {
+		for _, l := range clause {
+			d.lastSeen[l.Var()] = d.products
+		}
+	}
+	return !slices.ContainsFunc(left, func(clause cnf.Clause) bool {
+		return slices.ContainsFunc(clause, func(l cnf.Lit) bool { return d.lastSeen[l.Var()] == d.products })
+	})
 }
 
 func (d *distributor) reduce(clauses []cnf.Clause) ([]cnf.Clause, error) {
@@ -171,15 +204,21 @@ func (d *distributor) reduce(clauses []cnf.Clause) ([]cnf.Clause, error) {
 	return clauses, err
 }
 
-// join returns the sorted union of two clauses, unless it is a tautology.
+// join merges two sorted clauses without repeats, unless that makes a tautology.
 func join(left, right cnf.Clause) (cnf.Clause, bool) {
-	clause := slices.Concat(left, right)
-	slices.SortFunc(clause, func(a, b cnf.Lit) int { return cmp.Compare(a.Index(), b.Index()) })
-	clause = slices.Compact(clause)
-	for i := 1; i < len(clause); i++ {
-		if clause[i] == -clause[i-1] {
+	clause := make(cnf.Clause, 0, len(left)+len(right))
+	for last := cnf.Lit(0); len(left)+len(right) > 0; {
+		if len(left) == 0 || len(right) > 0 && right[0].Var() < left[0].Var() {
+			left, right = right, left
+		}
+		if left[0] == -last {
 			return nil, false
 		}
+		if left[0] != last {
+			last = left[0]
+			clause = append(clause, last)
+		}
+		left = left[1:]
 	}
 	return clause, true
 }

@@ -5,6 +5,7 @@ import (
 
 	"clausal/core/budget"
 	"clausal/core/cnf"
+	"clausal/core/internal/grow"
 )
 
 // withoutSubsumed drops, from clauses that are each sorted by variable, those that hold all the
@@ -74,7 +75,7 @@ func (t *trie) insert(clause cnf.Clause) {
 		next := t.child(at, l)
 		if next == 0 {
 			next = int32(len(t.nodes))
-			t.nodes = append(t.nodes, trieNode{})
+			t.nodes = grow.Append(t.nodes, trieNode{})
 			node := &t.nodes[at]
 			if free := slices.Index(node.literals[:], 0); free >= 0 {
 				node.literals[free], node.children[free] = l, next
