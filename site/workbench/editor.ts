@@ -139,7 +139,7 @@ export const editorStyles = css`
     position: relative; display: grid; grid-template-columns: minmax(0, 1fr); max-height: max(7.4em, 40vh); overflow: auto;
     font: 1.27em / 1.5 var(--font-input); font-variant-ligatures: none; scrollbar-width: thin;
   }
-  .editor.long { font-size: 1.07em; }
+  .editor.long { margin-bottom: 6px; font-size: 1.07em; }
   .editor > * {
     grid-area: 1 / 1; margin: 0; padding: 11px 16px 7px; border: 0; font: inherit; letter-spacing: inherit;
     white-space: pre-wrap; overflow-wrap: anywhere; text-align: left;

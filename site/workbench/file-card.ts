@@ -59,6 +59,7 @@ export const fileStyles = css`
     background: var(--page); overflow-wrap: anywhere;
   }
   .file-card > .icon { color: var(--accent); }
+  .file-card span { display: inline-block; }
   .file-card b { margin-right: 6px; font-weight: 600; }
   .first-lines { grid-column: 2; font: 0.87em / 1.5 var(--font-input); color: var(--muted); }
   .first-lines div { overflow: hidden; white-space: pre; text-overflow: ellipsis; }

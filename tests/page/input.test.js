@@ -72,11 +72,11 @@ test("a large paste is a card too, and its error quotes the line", async () => {
 });
 
 test("a warning is marked, and a click puts the caret there", async () => {
-  const page = await open({ view: "dpll", input: "q # 𝑝\nq & pvq" });
+  const page = await open({ view: "dpll", input: "q # 𝑝\nq -> p -> r" });
   await verdict(page, "sat");
-  expect(await texts(page, "mark")).toEqual(["pvq"]);
-  await button(page, "Line 2, column 5:").click();
-  expect(await formulaBox(page).evaluate((box) => [box.matches(":focus"), box.selectionStart])).toEqual([true, 11]);
+  expect(await texts(page, "mark")).toEqual(["->"]);
+  await button(page, "Line 2, column 8:").click();
+  expect(await formulaBox(page).evaluate((box) => [box.matches(":focus"), box.selectionStart])).toEqual([true, 14]);
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 });
 

@@ -35,6 +35,7 @@ const styles = css`
   .windowed .clauses { flex-wrap: nowrap; }
   @container (width < 480px) {
     .row { grid-template-columns: minmax(0, 1fr); }
+    .windowed .row > :first-child { min-width: 6em; }
   }
 `;
 
