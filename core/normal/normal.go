@@ -110,10 +110,10 @@ func (n *normalizer) derive(f formula.ID) (Result, error) {
 }
 
 func (n *normalizer) directly(f formula.ID) (string, error) {
+	f = n.store.Simplify([]formula.ID{f})[0]
 	if n.Form == CNF || n.Form == DNF {
 		return n.distributed(f)
 	}
-	f = n.store.Simplify([]formula.ID{f})[0]
 	if leastBytes(n.store, f) > int64(n.MaxBytes) {
 		return "", n.tooLong()
 	}

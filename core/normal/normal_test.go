@@ -133,3 +133,11 @@ func TestExplosionsAreRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestAConstantSavesTheDistribution(t *testing.T) {
+	store := formula.NewStore()
+	f := store.Make(formula.Or, chain(store, formula.Iff, 200), formula.True)
+	if result, err := Normalize(store, f, roomyOptions(CNF), logictest.Meter()); err != nil || result.Text != "⊤" {
+		t.Errorf("got %q, %v", result.Text, err)
+	}
+}
