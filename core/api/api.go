@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"clausal/core/budget"
+	"clausal/core/encode"
 	"clausal/core/message"
 	"clausal/core/syntax"
 	"clausal/core/wire"
@@ -46,7 +47,7 @@ func LibraryLimits() budget.Limits {
 		InputBytes:     128 << 20,
 		Literals:       10_000_000,
 		Nesting:        2_000_000,
-		Bindings:       50_000_000,
+		Expansion:      250_000_000,
 		OutputLiterals: 50_000_000,
 		Distribution:   200_000,
 		ProofSize:      5_000_000,
@@ -64,6 +65,8 @@ var verbs = [...]verb{
 	{"tseitin", prepareTseitin},
 	{"solve", prepareSolve},
 	{"prove", prepareProve},
+	{"normalize", prepareNormalize},
+	{"table", prepareTable},
 }
 
 // A call is one request under way.
@@ -75,6 +78,7 @@ type call struct {
 	meter    *budget.Meter
 	allowed  int64 // the meter's budget
 	result   wire.Object
+	colors   encode.Palette // of a graph; 0 until they are given or found
 }
 
 // Call answers a request. It does not panic: a fault of its own is the error "internal".
@@ -100,8 +104,9 @@ func (c *call) run(host Host, request Request) (err error) {
 	o := readOptions(request.Options)
 	c.language = message.Language(o.choice("lang", message.Codes(), int(message.English)))
 	c.allowed = min(o.integer("budget", 0, largestInteger, c.limits.Budget), c.limits.Budget)
-	reading := syntax.Options{Limits: c.limits, Compose: host.Compose}
+	reading := syntax.Options{Limits: c.limits, Compose: host.Compose, Params: o.object("params")}
 	reading.Format = syntax.Format(o.choice("format", syntax.FormatNames(), int(syntax.Detect)))
+	c.colors = encode.Palette(o.integer("colors", 1, largestInteger, 0))
 
 	chosen := slices.IndexFunc(verbs[:], func(v verb) bool { return v.name == request.Verb })
 	if chosen < 0 {
@@ -112,6 +117,9 @@ func (c *call) run(host Host, request Request) (err error) {
 		return err
 	}
 	if c.Problem, err = syntax.Read(c.source, reading); err != nil {
+		return err
+	}
+	if err = c.applyColors(request.Verb); err != nil {
 		return err
 	}
 	c.meter = budget.New(c.allowed, host.Poll)

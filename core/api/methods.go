@@ -27,8 +27,11 @@ func (s *search) byCDCL() (cnf.Model, error) {
 }
 
 func (s *search) addStatistics() {
-	p := s.meter.Progress
-	s.set("statistics", wire.Object{}.With("decisions", p.Decisions).With("propagations", p.Propagations).With("conflicts", p.Conflicts))
+	now, earlier := s.meter.Progress, s.earlier
+	s.set("statistics", wire.Object{}.
+		With("decisions", now.Decisions-earlier.Decisions).
+		With("propagations", now.Propagations-earlier.Propagations).
+		With("conflicts", now.Conflicts-earlier.Conflicts))
 }
 
 // nodeBytes is the least that a node of a DPLL tree takes as JSON.

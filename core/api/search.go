@@ -42,10 +42,14 @@ type search struct {
 	variant     variant
 	certificate bool
 	dpll        dpll.Options
+	// earlier is the progress that came before the method's own search.
+	earlier budget.Progress
 }
 
-func prepareSolve(o *options) func(*call) error { return newSearch(o, satisfiable).run }
-func prepareProve(o *options) func(*call) error { return newSearch(o, valid).run }
+func prepareProve(o *options) func(*call) error {
+	s := newSearch(o, valid)
+	return func(c *call) error { return s.run(c, s.findModel) }
+}
 
 func newSearch(o *options, q question) *search {
 	return &search{
@@ -62,7 +66,8 @@ func newSearch(o *options, q question) *search {
 	}
 }
 
-func (s *search) run(c *call) error {
+// run gives the verdict of find, followed by whatever find has put in the result.
+func (s *search) run(c *call, find func() (cnf.Model, error)) error {
 	s.call = c
 	if s.IsSequent {
 		text, err := s.Store.Text(s.Formula(), s.limits.ResultBytes)
@@ -71,7 +76,7 @@ func (s *search) run(c *call) error {
 		}
 		s.set("formula", text)
 	}
-	model, err := s.findModel()
+	model, err := find()
 	evidence := s.result
 	s.result = nil
 	if err = s.giveVerdict(model, err); err != nil {
@@ -118,15 +123,16 @@ func (s *search) giveVerdict(model cnf.Model, err error) error {
 		s.set("status", s.none)
 	default:
 		s.result = s.result.With("status", s.found).With(s.witness, s.model(model))
-		return s.checkModel(model)
+		return s.modelChecker()(model)
 	}
 	return nil
 }
 
-// checkModel evaluates a model against the input itself, and not against clauses made from it.
-func (s *search) checkModel(model cnf.Model) error {
+// modelChecker evaluates models against the input itself, and not against clauses made from it.
+func (s *search) modelChecker() func(cnf.Model) error {
 	if s.Clauses != nil && !s.negated {
-		return check.Model(s.Clauses, model)
+		return func(model cnf.Model) error { return check.Model(s.Clauses, model) }
 	}
-	return check.Value(s.Store, s.Formula(), model, !s.negated)
+	f := s.Formula()
+	return func(model cnf.Model) error { return check.Value(s.Store, f, model, !s.negated) }
 }
