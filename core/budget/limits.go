@@ -11,8 +11,8 @@ type Limits struct {
 	Literals int
 	// Nesting bounds the brackets and connectives that are open at one place in the text.
 	Nesting int
-	// Bindings bounds the values that the indexes of big operators take, all together.
-	Bindings int
+	// Expansion bounds the steps that expanding big operators takes, those that yield nothing included.
+	Expansion int
 	// OutputLiterals bounds the literals of a clause set that is made from the input.
 	OutputLiterals int
 	// Distribution bounds the clauses that distribution makes.

@@ -77,6 +77,9 @@ func (s *Store) Span(id ID) Span { return s.spans[id] }
 // Pin marks a formula that has many parents although it is written once, or not at all. Passes
 // that go by occurrences must treat it once only, or they could take exponential time.
 func (s *Store) Pin(id ID) {
+	if s.nodes[id].Op.IsConstant() || s.AsLiteral(id) != 0 {
+		return
+	}
 	if s.pinned == nil {
 		s.pinned = map[ID]bool{}
 	}

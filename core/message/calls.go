@@ -24,4 +24,8 @@ const (
 	BudgetSpent          Key = "budget-spent"
 	TimedOut             Key = "timed-out"
 	Bug                  Key = "bug"
+	BadParameter         Key = "bad-parameter"
+	TooMuchExpansion     Key = "too-much-expansion"
+	NamesTooLong         Key = "names-too-long"
+	TooManyEdges         Key = "too-many-edges"
 )

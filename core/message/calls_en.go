@@ -23,4 +23,8 @@ var callsEnglish = []entry{
 	{BudgetSpent, `The work passed the budget of {0} steps. Raise "budget", or try a smaller instance.`},
 	{TimedOut, `The time ran out. Raise "timeout", or try a smaller instance.`},
 	{Bug, `Clausal failed, through no fault of the input ({0}). Please report this.`},
+	{BadParameter, `"{0}" in the option "params" must have a name such as n or V_G, and be a whole number or an array of whole numbers, names or tuples of those.`},
+	{TooMuchExpansion, `Expanding the big operators takes more steps than the limit of {0}. Narrow the ranges.`},
+	{NamesTooLong, `The names of the variables are longer, all together, than the limit of {0} bytes.`},
+	{TooManyEdges, `The graph has more vertices or edges than the limit of {0}.`},
 }

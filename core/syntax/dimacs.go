@@ -1,7 +1,6 @@
 package syntax
 
 import (
-	"math"
 	"strings"
 
 	"clausal/core/cnf"
@@ -10,70 +9,10 @@ import (
 	"clausal/core/message"
 )
 
-func isBlank(c byte) bool   { return c == ' ' || c == '\t' }
-func isLineEnd(c byte) bool { return c == '\n' || c == '\r' }
-func isDigit(c byte) bool   { return '0' <= c && c <= '9' }
-
-// peek returns the byte at the reader's place, or a line end past the text.
-func (r *reader) peek() byte {
-	if r.at < len(r.text) {
-		return r.text[r.at]
-	}
-	return '\n'
-}
-
-func (r *reader) skipBlanks() {
-	for isBlank(r.peek()) {
-		r.at++
-	}
-}
-
-func (r *reader) skipLine() {
-	for !isLineEnd(r.peek()) {
-		r.at++
-	}
-}
-
-// field reads the next run of visible characters on the line, which is empty at the line's end.
-func (r *reader) field() (string, formula.Span) {
-	r.skipBlanks()
-	start := r.at
-	for c := r.peek(); !isBlank(c) && !isLineEnd(c); c = r.peek() {
-		r.at++
-	}
-	return r.text[start:r.at], span(start, r.at)
-}
-
-// nextLine moves to the start of the next line that has something on it, and tells if there is one.
-func (r *reader) nextLine() bool {
-	for r.at < len(r.text) && (isBlank(r.text[r.at]) || isLineEnd(r.text[r.at])) {
-		r.at++
-	}
-	return r.at < len(r.text)
-}
-
-// integer reads a field as a whole number. It stops growing at 2^31, past every limit.
-func integer(field string) (n int, ok bool) {
-	digits := field
-	if len(field) > 1 && (field[0] == '-' || field[0] == '+') {
-		digits = field[1:]
-	}
-	for i := range len(digits) {
-		if !isDigit(digits[i]) {
-			return 0, false
-		}
-		n = min(10*n+int(digits[i]-'0'), math.MaxInt32)
-	}
-	if field != "" && field[0] == '-' {
-		n = -n
-	}
-	return n, field != ""
-}
-
 // firstFields returns up to two fields, and the last, of the first line that is no DIMACS comment.
 func firstFields(text string) (first, second, last string) {
-	for r := (&reader{text: text}); r.nextLine(); r.skipLine() {
-		if c := r.peek(); c == 'c' || c == '%' || c == '#' || strings.HasPrefix(text[r.at:], "//") {
+	for r := (cursor{text: text}); r.nextField(); r.skipLine() {
+		if r.peek() == 'c' || r.atComment() {
 			continue
 		}
 		first, _ = r.field()
@@ -85,8 +24,7 @@ func firstFields(text string) (first, second, last string) {
 	return "", "", ""
 }
 
-func looksLikeDIMACS(text string) bool {
-	first, second, last := firstFields(text)
+func looksLikeDIMACS(first, second, last string) bool {
 	_, startsWithNumber := integer(first)
 	_, goesOnWithNumber := integer(second)
 	return strings.EqualFold(first, "p") && strings.EqualFold(second, "cnf") || startsWithNumber && goesOnWithNumber && last == "0"
@@ -104,11 +42,11 @@ func (r *reader) readDIMACS() {
 	var header dimacsHeader
 	var clause cnf.Clause
 	var clauseStart, literals int
-	for r.nextLine() {
+	for r.nextField() {
 		switch c := r.peek(); {
 		case c == '%' && r.endsDIMACS(header):
 			r.at = len(r.text)
-		case c == 'c' || c == '%' || c == '#' || c == '/' && strings.HasPrefix(r.text[r.at:], "//"):
+		case c == 'c' || r.atComment():
 			r.skipLine()
 		case c == 'p' || c == 'P':
 			header = r.dimacsHeader(header.found || literals > 0)
@@ -152,8 +90,8 @@ func (r *reader) dimacsLiteral() cnf.Lit {
 
 // endsDIMACS tells SATLIB's closing "%", which only a "0" may follow, from a comment.
 func (r *reader) endsDIMACS(header dimacsHeader) bool {
-	rest := strings.Trim(r.text[r.at+1:], " \t\r\n")
-	return rest == "" || rest == "0" && header.found
+	ahead := cursor{r.text, r.at + 1}
+	return header.found && ahead.nextField() && ahead.take("0") && !ahead.nextField()
 }
 
 func (r *reader) dimacsHeader(late bool) dimacsHeader {

@@ -9,88 +9,118 @@ import (
 	"clausal/core/message"
 )
 
-type token struct {
-	kind kind
-	op   formula.Op
-	at   formula.Span
-}
+// A place is what the grammar expects next. A binary word, such as v, is a connective only after
+// an operand.
+type place bool
 
-func (t token) isBinary() bool { return t.kind == binaryToken || t.kind == reversedToken }
+const (
+	beforeOperand place = false
+	afterOperand  place = true
+)
 
-func isNameRune(r rune) bool {
-	return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r)
-}
-
-// wordEnd returns where the letters, digits and underscores that start at an offset end.
-func wordEnd(text string, at int) int {
-	for at < len(text) {
-		r, size := utf8.DecodeRuneInString(text[at:])
-		if !isNameRune(r) {
-			break
-		}
-		at += size
+// scan reads the next token. Line ends that follow each other are one token. Of a name it reads
+// only the first word.
+func (p *parser) scan(where place) token {
+	if p.Format == TPTP {
+		return p.scanTPTP()
 	}
-	return at
-}
-
-// skipSpace moves past blanks and a comment, up to the line's end.
-func (r *reader) skipSpace() {
-	r.skipBlanks()
-	if c := r.peek(); c == '#' || c == '%' || c == '/' && strings.HasPrefix(r.text[r.at:], "//") {
-		r.skipLine()
-	}
-}
-
-// scan reads the next token. Line ends that follow each other are one token.
-func (r *reader) scan() token {
-	r.skipSpace()
-	start := r.at
-	if isLineEnd(r.peek()) {
-		for r.nextLine() {
-			if r.skipSpace(); !isLineEnd(r.peek()) {
-				return token{kind: lineEndToken, at: span(start, start)}
-			}
+	p.skipSpace()
+	start := p.at
+	if isLineEnd(p.peek()) {
+		if p.skipLines() {
+			return token{kind: lineEndToken, at: span(start, start)}
 		}
 		return token{kind: endToken, at: span(start, start)}
 	}
-	if end := wordEnd(r.text, start); end > start {
-		for r.at = end; r.peek() == '\''; {
-			r.at++
-		}
-		return r.word(span(start, r.at))
+	if p.peek() == '$' || wordEnd(p.text, start) > start && !strings.HasPrefix(p.rest(), "_|_") {
+		p.take("$")
+		p.word()
+		return p.classify(span(start, p.at), where)
 	}
-	return r.symbol()
+	t := p.symbol()
+	if where == beforeOperand && t.kind == binaryToken && t.op <= formula.Or && strings.HasPrefix(p.rest(), "_{") {
+		t.kind = bigToken // as PDFs and hurried hands write it
+	}
+	return t
 }
 
-func (r *reader) word(at formula.Span) token {
-	switch text := r.text[at.Start:at.End]; {
-	case text == "1":
-		return token{constantToken, formula.Top, at}
-	case text == "0":
-		return token{constantToken, formula.Bottom, at}
-	case isDigit(text[0]):
-		r.fail(at, message.NumberAsName, r.quote(at))
+func (p *parser) classify(at formula.Span, where place) token {
+	text := p.slice(at)
+	t := p.lexicon.word(text)
+	first, _ := utf8.DecodeRuneInString(text)
+	switch {
+	case t.kind == nameToken && unicode.IsDigit(first):
+		p.fail(at, message.NumberAsName, p.quote(at))
+	case unicode.IsMark(first):
+		p.fail(at, message.UnknownCharacter, p.quote(at))
+	case t.isBinary() && (where == beforeOperand || p.peek() == '\''), t.isLoop() && !p.rangeFollows():
+		t = token{kind: nameToken}
 	}
-	return token{kind: nameToken, at: at}
+	t.at = at
+	return t
 }
 
-// symbol reads the longest symbol that the text goes on with.
-func (r *reader) symbol() token {
-	rest := r.text[r.at:]
-	var found token
-	longest := 0
-	for i := range spellings {
-		for _, symbol := range spellings[i].symbols {
-			if symbol[0] == rest[0] && len(symbol) > longest && strings.HasPrefix(rest, symbol) {
-				longest, found.kind, found.op = len(symbol), spellings[i].kind, spellings[i].op
-			}
+// rangeFollows tells the keyword forall from a variable of that name.
+func (p *parser) rangeFollows() bool {
+	ahead := p.cursor
+	ahead.skipBlanks()
+	return wordEnd(ahead.text, ahead.at) > ahead.at || ahead.peek() == '(' || ahead.peek() == '{'
+}
+
+func (p *parser) symbol() token {
+	t, length := p.lexicon.symbol(p.rest())
+	if length == 0 {
+		p.refuseCharacter()
+	}
+	t.at = span(p.at, p.at+length)
+	p.at += length
+	return t
+}
+
+// refuseCharacter names the likeliest cause of a character that starts no token.
+func (p *parser) refuseCharacter() {
+	at := p.here()
+	r, _ := utf8.DecodeRuneInString(p.rest())
+	previous, size := utf8.DecodeLastRuneInString(p.text[:p.at])
+	_, continuesUTF8 := shownFor(r)
+	key := message.UnknownCharacter
+	switch {
+	case r == '\\':
+		at, key = span(p.at, p.at+len(commandName(p.rest()))), message.UnknownCommand
+	case r == '…' || strings.HasPrefix(p.rest(), "..."):
+		at.End, key = at.Start+int32(len("...")), message.Ellipsis
+	case (continuesUTF8 || r == utf8.RuneError) && strings.ContainsRune(garbledLeads, previous):
+		at.Start, key = at.Start-int32(size), message.WrongEncoding
+	case r == '®' || r == '«':
+		key = message.SymbolFont
+	}
+	p.fail(at, key, p.quote(at))
+}
+
+// lineGoesOn tells whether the line at the cursor starts with a binary connective. Binary words
+// alternate between connective and variable, so what ends a run of them decides what its first is.
+func (p *parser) lineGoesOn() bool {
+	ahead := p.cursor
+	words, longest := 0, 0
+	for {
+		mark := ahead
+		word, _ := ahead.word()
+		isIndexed := ahead.peek() == '\'' || ahead.peek() == '[' && len(word) == 1 || ahead.take("(") && isDigit(ahead.peek())
+		if word == "" || isIndexed || !p.lexicon.word(word).isBinary() {
+			ahead = mark
+			break
 		}
+		ahead.at = mark.at + len(word)
+		words, longest = words+1, max(longest, len(word))
+		ahead.skipSpace()
 	}
-	if longest == 0 {
-		_, size := utf8.DecodeRuneInString(rest)
-		r.fail(span(r.at, r.at+size), message.UnknownCharacter, rest[:size])
+	next, _ := p.lexicon.symbol(ahead.rest())
+	if words == 0 {
+		return next.isBinary() && !strings.HasPrefix(ahead.rest(), "∧_{") && !strings.HasPrefix(ahead.rest(), "∨_{")
 	}
-	found.at = span(r.at, r.at+longest)
-	r.at += longest
-	return found
+	if isLineEnd(ahead.peek()) && words == 1 && longest > 1 { // "and" alone on a line
+		return true
+	}
+	operandFollows := next.startsFormula() || ahead.peek() == '$' || wordEnd(ahead.text, ahead.at) > ahead.at
+	return operandFollows == (words%2 == 1)
 }

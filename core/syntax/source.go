@@ -1,32 +1,70 @@
 package syntax
 
 import (
-	"strings"
+	"sort"
 	"unicode/utf8"
 
 	"clausal/core/formula"
 )
 
-// Source is the user's text. It turns the reader's spans into places that the user can find.
+// Source is the user's text. The reader works on a cleaned copy, and its spans refer to that copy;
+// Source turns them back into places that the user can find.
 type Source struct {
 	original string
-	text     string  // what the reader reads
+	text     string
+	edits    []edit  // where text differs from original, in order
 	counts   []int32 // the code points before each block of the original; made when first needed
 }
+
+// An edit says that a stretch of the original became a stretch of the cleaned text.
+type edit struct{ was, is formula.Span }
 
 // NewSource returns the source of a text.
 func NewSource(text string) *Source { return &Source{original: text, text: text} }
 
 // Offsets returns the code points of the user's text before the span's start and before its end.
 func (s *Source) Offsets(at formula.Span) (start, end int) {
+	at = s.inOriginal(at)
 	return s.codePoints(int(at.Start)), s.codePoints(int(at.End))
 }
 
 // Position returns the line and the column of the span's start, from 1, in code points.
 func (s *Source) Position(at formula.Span) (line, column int) {
-	before := s.original[:at.Start]
-	line = 1 + strings.Count(before, "\n") + strings.Count(before, "\r") - strings.Count(before, "\r\n")
-	return line, 1 + utf8.RuneCountInString(before[strings.LastIndexAny(before, "\r\n")+1:])
+	line, column = 1, 1
+	previous := rune(0)
+	for _, r := range s.original[:s.inOriginal(at).Start] {
+		switch {
+		case r == '\n' && previous == '\r':
+		case endsLine(r):
+			line, column = line+1, 1
+		default:
+			column++
+		}
+		previous = r
+	}
+	return line, column
+}
+
+// typed returns what the user wrote for a span.
+func (s *Source) typed(at formula.Span) string {
+	at = s.inOriginal(at)
+	return s.original[at.Start:at.End]
+}
+
+func (s *Source) inOriginal(at formula.Span) formula.Span {
+	start, end := at.Start, at.End
+	if i := sort.Search(len(s.edits), func(i int) bool { return s.edits[i].is.Start > at.Start }); i > 0 {
+		if e := s.edits[i-1]; at.Start < e.is.End {
+			start = e.was.Start
+		} else {
+			start += e.was.End - e.is.End
+		}
+	}
+	if i := sort.Search(len(s.edits), func(i int) bool { return s.edits[i].is.Start >= at.End }); i > 0 {
+		e := s.edits[i-1]
+		end = e.was.End + max(at.End-e.is.End, 0)
+	}
+	return formula.Span{Start: start, End: max(start, end)}
 }
 
 const blockBytes = 64

@@ -12,36 +12,74 @@ const (
 	turnstileToken
 	openToken
 	closeToken
+	emptySetToken
 	nameToken
 	constantToken
 	notToken
 	binaryToken
-	reversedToken // A ← B, for B → A
+	reversedToken   // A ← B, for B → A
+	bigToken        // ⋀ and ⋁, which bind like ¬
+	quantifierToken // forall and the like, which reach to the end of the formula
+	cardinalityToken
 )
 
-// A spelling is all the ways to write one token.
+// A spelling is all the ways to write one token, each list separated by spaces. The first symbol
+// is the canonical one. Words take any letter case. docs/input.md is tested against this table.
 type spelling struct {
-	kind    kind
-	op      formula.Op
-	symbols []string
+	kind                  kind
+	op                    formula.Op
+	symbols, latex, words string
 }
 
 var spellings = [...]spelling{
-	{notToken, formula.Not, []string{"¬", "~", "!", "-"}},
-	{binaryToken, formula.And, []string{"∧", "&", "&&", `/\`}},
-	{binaryToken, formula.Nand, []string{"↑"}},
-	{binaryToken, formula.Or, []string{"∨", "|", "||", `\/`}},
-	{binaryToken, formula.Xor, []string{"⊕"}},
-	{binaryToken, formula.Nor, []string{"↓"}},
-	{binaryToken, formula.Implies, []string{"→", "->", "=>", "⇒"}},
-	{reversedToken, formula.Implies, []string{"←", "<-"}},
-	{binaryToken, formula.Iff, []string{"↔", "<->", "<=>", "⇔"}},
-	{constantToken, formula.Top, []string{"⊤"}},
-	{constantToken, formula.Bottom, []string{"⊥"}},
-	{turnstileToken, 0, []string{"⊢", "|-", "⊨", "|="}},
-	{separatorToken, 0, []string{",", ";"}},
-	{openToken, 0, []string{"(", "["}},
-	{closeToken, 0, []string{")", "]"}},
+	{notToken, formula.Not, "¬ ~ ! - ∼ ¯", `\neg \lnot \sim \bar \overline`, "not non nie"},
+	{binaryToken, formula.And, `∧ & && /\ ^ * · ⋅ ∙`, `\wedge \land \cdot`, "and et i oraz"},
+	{binaryToken, formula.Nand, "↑ ⊼", `\uparrow \barwedge`, "nand"},
+	{binaryToken, formula.Or, `∨ | || \/ +`, `\vee \lor`, "or v ou lub"},
+	{binaryToken, formula.Xor, "⊕ ⊻ <~> != ≠ ≢", `\oplus \veebar`, "xor"},
+	{binaryToken, formula.Nor, "↓ ⊽", `\downarrow`, "nor"},
+	{
+		binaryToken, formula.Implies, "→ -> --> => ==> ⇒ ⟹ ⟶ ⊃ =⇒ -→",
+		`\to \rightarrow \longrightarrow \Rightarrow \Longrightarrow \implies \supset`, "implies implique implikuje",
+	},
+	{
+		reversedToken, formula.Implies, "← <- <-- <= <== ⇐ ⟸ ⟵ ⇐= ←-",
+		`\gets \leftarrow \longleftarrow \Leftarrow \Longleftarrow \impliedby`, "",
+	},
+	{
+		binaryToken, formula.Iff, "↔ <-> <--> <=> <==> ⇔ ⟺ ⟷ ≡ == = ⇐⇒ ←→",
+		`\leftrightarrow \longleftrightarrow \Leftrightarrow \Longleftrightarrow \iff \equiv`, "iff ssi wtw",
+	},
+	{constantToken, formula.Top, "⊤", `\top`, "1 $true true vrai prawda"},
+	{constantToken, formula.Bottom, "⊥ _|_ □ ◻ ⟂", `\bot \perp \square \Box`, "0 $false false faux fałsz"},
+	{turnstileToken, 0, "⊢ |- |-- ⊦ ⊨ |= ⊧ ∴", `\vdash \models \vDash \therefore`, ""},
+	{bigToken, formula.And, "⋀", `\bigwedge`, ""},
+	{bigToken, formula.Or, "⋁", `\bigvee`, ""},
+	{quantifierToken, formula.And, "∀", `\forall`, "forall"},
+	{quantifierToken, formula.Or, "∃", `\exists`, "exists"},
+	{cardinalityToken, 0, "", "", "exactly atmost atleast"},
+	{emptySetToken, 0, "∅", `\emptyset \varnothing`, ""},
+	{separatorToken, 0, ", ;", "", ""},
+	{openToken, 0, "( [ {", "", ""},
+	{closeToken, 0, ") ] }", "", ""},
+}
+
+// tptpSpellings are TPTP's own connectives.
+var tptpSpellings = [...]spelling{
+	{kind: notToken, op: formula.Not, symbols: "~"},
+	{kind: binaryToken, op: formula.And, symbols: "&"},
+	{kind: binaryToken, op: formula.Nand, symbols: "~&"},
+	{kind: binaryToken, op: formula.Or, symbols: "|"},
+	{kind: binaryToken, op: formula.Xor, symbols: "<~>"},
+	{kind: binaryToken, op: formula.Nor, symbols: "~|"},
+	{kind: binaryToken, op: formula.Implies, symbols: "=>"},
+	{kind: reversedToken, op: formula.Implies, symbols: "<="},
+	{kind: binaryToken, op: formula.Iff, symbols: "<=>"},
+	{kind: constantToken, op: formula.Top, symbols: "$true"},
+	{kind: constantToken, op: formula.Bottom, symbols: "$false"},
+	{kind: separatorToken, symbols: ","},
+	{kind: openToken, symbols: "("},
+	{kind: closeToken, symbols: ")"},
 }
 
 // binding gives each connective's precedence, the tightest highest, and the side it groups to.

@@ -1,15 +1,18 @@
-// Package syntax reads text as a problem: formulas, a sequent or clauses.
+// Package syntax reads text as a problem: formulas, a sequent, clauses or a graph.
 //
 // A silent misreading is the worst fault a reader can have. Where text can mean two things, this
 // one warns or refuses, and names the cause.
+//
+// Text goes through three stages. The cleaner (clean.go, latex.go) removes the traces of pasting.
+// The parser (lists.go, parser.go) puts each formula's parts in postfix order. The expander
+// (expander.go, rounds.go) unrolls big operators and abbreviations into the formula store.
 package syntax
 
 import (
-	"errors"
 	"slices"
+	"strings"
 
 	"clausal/core/budget"
-	"clausal/core/formula"
 	"clausal/core/message"
 	"clausal/core/wire"
 )
@@ -47,67 +50,74 @@ type Options struct {
 }
 
 // Read reads the source. Its error is a *message.Note.
-func Read(source *Source, options Options) (problem *Problem, err error) {
+func Read(source *Source, options Options) (*Problem, error) {
 	if len(source.original) > options.Limits.InputBytes {
 		return nil, message.Refuse(message.Limit, message.TooMuchText, options.Limits.InputBytes)
 	}
-	defer func() {
-		if stop := recover(); stop != nil {
-			var note *message.Note
-			if err, _ = stop.(error); !errors.As(err, &note) {
-				panic(stop)
-			}
+	repaired := source.clean(false)
+	format := options.Format
+	if format == Detect {
+		format = newReader(source, options).detect()
+	}
+	isLaTeX := format.IsNotation() && hasCommand(source.text)
+	if isLaTeX {
+		repaired = source.clean(true)
+	}
+	problem, note := readAs(format, func() *reader {
+		r := newReader(source, options)
+		if r.isLaTeX = isLaTeX; repaired.End > 0 && format.IsNotation() {
+			r.warn(message.Notation, repaired, message.RepairedEncoding, r.quote(repaired), r.slice(repaired))
 		}
-	}()
-	r := newReader(source, options)
-	if options.Format == DIMACS || options.Format == Detect && looksLikeDIMACS(r.text) {
-		r.readDIMACS()
-	} else {
-		newParser(r).readFormulas()
+		return r
+	})
+	if note != nil {
+		return nil, note
 	}
-	slices.SortStableFunc(r.Warnings, func(a, b message.Note) int { return int(a.Span.Start - b.Span.Start) })
-	return r.Problem, nil
+	slices.SortStableFunc(problem.Warnings, func(a, b message.Note) int { return int(a.Span.Start - b.Span.Start) })
+	return problem, nil
 }
 
-// A reader is what all formats share: the text, a place in it, and the problem so far. It ends at
-// the first error by panicking with a *message.Note, which Read recovers.
-type reader struct {
-	*Problem
-	options Options
-	text    string
-	at      int
-}
-
-func newReader(source *Source, options Options) *reader {
-	return &reader{Problem: &Problem{Store: formula.NewStore()}, options: options, text: source.text}
-}
-
-func span(start, end int) formula.Span { return formula.Span{Start: int32(start), End: int32(end)} }
-
-func (r *reader) quote(at formula.Span) string { return message.Excerpt(r.text[at.Start:at.End]) }
-
-func (r *reader) fail(at formula.Span, key message.Key, args ...any) {
-	panic(&message.Note{Code: message.Syntax, Message: message.New(key, args...), Span: at})
-}
-
-// within refuses the input if a figure passes its limit.
-func (r *reader) within(figure, limit int, key message.Key) {
-	if figure > limit {
-		panic(message.Refuse(message.Limit, key, limit))
+// detect tells the formats of files from Formulas, which here stands for all that people write.
+func (r *reader) detect() Format {
+	switch first, second, last := firstFields(r.text); {
+	case looksLikeDIMACS(first, second, last):
+		return DIMACS
+	case looksLikeTPTP(r.text):
+		return TPTP
+	case isGraphHeader(first, second) || r.looksLikeEdges():
+		return Graph
 	}
+	return Formulas
 }
 
-// mostWarnings bounds the warnings of one kind, which a generated file could repeat without end.
-const mostWarnings = 5
+// hasCommand looks for a backslash that is not part of /\ or \/.
+func hasCommand(text string) bool {
+	return strings.Count(text, `\`) > strings.Count(text, `/\`)+strings.Count(text, `\/`)
+}
 
-func (r *reader) warn(code message.Code, at formula.Span, key message.Key, args ...any) {
-	given := 0
-	for _, warning := range r.Warnings {
-		if warning.Message.Key == key {
-			given++
-		}
+func readAs(format Format, start func() *reader) (*Problem, *message.Note) {
+	r := start()
+	switch {
+	case format == DIMACS:
+		return r.attempt(r.readDIMACS)
+	case format == Graph:
+		return r.attempt(r.readGraph)
+	case format == TPTP:
+		return r.attempt(func() { newParser(r).readTPTP() })
+	case format != ClauseSet && (r.options.Format != Detect || !looksLikeClauseSet(r.text)):
+		return r.attempt(func() { newParser(r).readFormulas() })
 	}
-	if given < mostWarnings {
-		r.Warnings = append(r.Warnings, message.Note{Code: code, Message: message.New(key, args...), Span: at})
+	// Braces open a clause set, a list or a formula. If no reading fits, the one that went furthest
+	// has the most useful error.
+	sets := &clauseSetReader{}
+	asClauses, clausesError := r.attempt(func() { sets.parser = newParser(r); sets.read() })
+	if format == ClauseSet || clausesError == nil && !sets.mayBeFormula || clausesError != nil && clausesError.Code != message.Syntax {
+		return asClauses, clausesError
 	}
+	r = start()
+	asFormulas, formulasError := r.attempt(func() { newParser(r).readFormulas() })
+	if formulasError != nil && formulasError.Code == message.Syntax && (clausesError == nil || clausesError.Span.Start > formulasError.Span.Start) {
+		return asClauses, clausesError
+	}
+	return asFormulas, formulasError
 }

@@ -1,0 +1,188 @@
+package syntax
+
+import (
+	"strings"
+	"unicode"
+
+	"clausal/core/cnf"
+	"clausal/core/formula"
+	"clausal/core/message"
+)
+
+// habits are what the input has shown of its writer's notation, which can make other parts of it
+// doubtful.
+type habits struct {
+	caret, ampersand formula.Span // the first of each, as ∧
+	usesPlus         bool
+	bullets          int  // formulas that start with "- "
+	doubtedGrouping  bool // this formula has had a warning on precedence
+}
+
+func (p *parser) noteSpelling(t token) {
+	if p.Format == TPTP || t.isLoop() {
+		return
+	}
+	switch p.slice(t.at) {
+	case "^":
+		p.caret = firstOf(p.caret, t.at)
+	case "&", "&&", "∧":
+		p.ampersand = firstOf(p.ampersand, t.at)
+	case "+":
+		p.usesPlus = true
+	case "=":
+		p.warn(message.Notation, t.at, message.BareEquals)
+	case "~":
+		if p.isLaTeX {
+			p.warn(message.Notation, t.at, message.TildeInLaTeX)
+		}
+	}
+	if p.caret.End > 0 && p.ampersand.End > 0 {
+		p.fail(p.caret, message.CaretOrXor, p.quote(p.ampersand))
+	}
+}
+
+func firstOf(earlier, now formula.Span) formula.Span {
+	if earlier.End > 0 {
+		return earlier
+	}
+	return now
+}
+
+func (p *parser) noteBullet(first token) {
+	if p.slice(first.at) == "-" && isBlank(p.peek()) {
+		p.bullets++
+	}
+}
+
+func (p *parser) doubtBullets() {
+	if p.bullets > 1 && p.bullets == len(p.Spans) {
+		p.warn(message.Notation, p.Spans[0], message.DashesAsBullets)
+	}
+}
+
+// checkGrouping speaks up where two connectives meet without brackets and conventions differ.
+func (p *parser) checkGrouping(first, second token) {
+	if !first.isBinary() || !second.isBinary() {
+		return
+	}
+	a, b := first.op, second.op
+	_, aNegated := a.Positive()
+	_, bNegated := b.Positive()
+	switch {
+	case a == b && (a == formula.Nand || a == formula.Nor):
+		p.fail(second.at, message.NotAssociative, a.String())
+	case p.doubtedGrouping:
+	case a == b && binding[a].toTheRight:
+		p.doubtedGrouping = true
+		p.warn(message.Precedence, second.at, message.ChainToTheRight, p.quote(first.at), p.quote(second.at))
+	case a != b && (aNegated || bNegated) && !binding[a].toTheRight && !binding[b].toTheRight:
+		p.doubtedGrouping = true
+		p.warn(message.Precedence, second.at, message.MixedConnectives, a.String(), b.String())
+	}
+}
+
+// namesCompared is how many variables, from the first, the others are compared with.
+const namesCompared = 1 << 16
+
+// doubtNames warns of variables that may be something else, or may be meant to be one.
+func (p *parser) doubtNames() {
+	names := &p.Store.Names
+	placeOf := func(v cnf.Var) formula.Span { return p.Store.Span(p.Store.Literal(cnf.Lit(v))) }
+	similar := func(a, b cnf.Var) {
+		a, b = min(a, b), max(a, b)
+		p.warn(message.SimilarNames, placeOf(b), message.SimilarName, message.Excerpt(names.Name(a)), message.Excerpt(names.Name(b)))
+	}
+	var shape []byte
+	byShape := make(map[string]cnf.Var, min(names.Len(), namesCompared))
+	for v := cnf.Var(1); int(v) <= names.Len(); v++ {
+		p.doubtName(names.Name(v), placeOf(v))
+		if shape = appendShape(shape[:0], names.Name(v), true); byShape[string(shape)] != 0 {
+			similar(byShape[string(shape)], v)
+		} else if v <= namesCompared {
+			byShape[string(shape)] = v
+		}
+	}
+	for v := cnf.Var(1); int(v) <= names.Len(); v++ { // x_{1,2} beside x_12
+		if name := names.Name(v); strings.Contains(name, ",") {
+			if shape = appendShape(shape[:0], name, false); byShape[string(shape)] != 0 {
+				similar(byShape[string(shape)], v)
+			}
+		}
+	}
+}
+
+// appendShape writes a name without its letter case, its script and the _ before its first index.
+func appendShape(shape []byte, name string, withCommas bool) []byte {
+	indexed, previous := false, rune(0)
+	for _, r := range name {
+		switch {
+		case r == '{' || r == '}':
+		case r == '_' && !indexed && !unicode.IsDigit(previous) && previous != 0:
+			indexed = true
+		case r == '_' || r == ',':
+			if withCommas {
+				shape = append(shape, ',')
+			}
+		case r < unicode.MaxASCII:
+			shape = append(shape, byte(unicode.ToLower(r)))
+		default:
+			latin, _ := lookalikes.of(r)
+			shape = append(shape, string(unicode.ToLower(latin))...)
+		}
+		previous = r
+	}
+	return shape
+}
+
+func (p *parser) doubtName(name string, at formula.Span) {
+	switch {
+	case name == "T":
+		p.warn(message.Notation, at, message.ConstantOrVariable, name, formula.Top.String())
+	case name == "F":
+		p.warn(message.Notation, at, message.ConstantOrVariable, name, formula.Bottom.String())
+	case looksLikeSymbolFont(name):
+		p.warn(message.Notation, at, message.SymbolFont, message.Excerpt(name))
+	case isLettersJoinedBy(name, "v"):
+		p.warn(message.Notation, at, message.JoinedOr, message.Excerpt(name))
+	case p.usesPlus && strings.HasSuffix(name, "'"):
+		p.warn(message.Notation, at, message.PrimeAsNot, message.Excerpt(name))
+	}
+}
+
+// isLettersJoinedBy recognises names like pvq and p1vp2.
+func isLettersJoinedBy(name, joint string) bool {
+	parts := 0
+	for part := range strings.SplitSeq(name, joint) {
+		if !isOneLetter(part) {
+			return false
+		}
+		parts++
+	}
+	return parts > 1
+}
+
+// isOneLetter allows digits after the letter.
+func isOneLetter(word string) bool {
+	letter := strings.TrimRight(word, "0123456789")
+	for at, r := range letter {
+		if at > 0 || !unicode.IsLetter(r) {
+			return false
+		}
+	}
+	return letter != ""
+}
+
+// looksLikeSymbolFont recognises the letters that stand where the Symbol font has connectives,
+// unless they are part of a real word such as Økonomi.
+func looksLikeSymbolFont(name string) bool {
+	const connectives = "ØÙÚÞÛ"
+	if isPlainASCII(name) || !strings.ContainsAny(name, connectives) {
+		return false
+	}
+	for part := range strings.FieldsFuncSeq(name, func(r rune) bool { return r == '_' || strings.ContainsRune(connectives, r) }) {
+		if !isOneLetter(part) {
+			return false
+		}
+	}
+	return true
+}

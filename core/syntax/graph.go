@@ -1,0 +1,142 @@
+package syntax
+
+import (
+	"strconv"
+	"strings"
+
+	"clausal/core/encode"
+	"clausal/core/formula"
+	"clausal/core/message"
+)
+
+// A graphReader reads DIMACS graphs, and edges written as a -- b.
+type graphReader struct {
+	*reader
+	seen  map[[2]int32]bool
+	lines int // edges as written, loops and repeats included
+}
+
+func isGraphHeader(first, second string) bool {
+	return strings.EqualFold(first, "p") && lists("edge edges col", strings.ToLower(second))
+}
+
+// looksLikeEdges looks past vertices that stand alone for a first edge.
+func (r *reader) looksLikeEdges() bool {
+	for c := (cursor{text: r.text}); c.skipLines(); c.takeSpelling(", ;") {
+		if word, _ := c.word(); word == "" {
+			return false
+		}
+		if r.takeEdgeSign(&c) {
+			word, _ := c.word()
+			return word != ""
+		}
+		if c.skipSpace(); !isLineEnd(c.peek()) && c.peek() != ',' && c.peek() != ';' {
+			return false
+		}
+	}
+	return false
+}
+
+// takeEdgeSign also takes the long dash that Word makes of "--".
+func (r *reader) takeEdgeSign(c *cursor) bool {
+	c.skipBlanks()
+	isLongDash := c.peek() == '-' && strings.ContainsAny(r.source.typed(span(c.at, c.at+1)), "–—")
+	found := c.take("--") || isLongDash && c.take("-")
+	c.skipBlanks()
+	return found
+}
+
+func (r *reader) readGraph() {
+	r.Format, r.Graph = Graph, &encode.Graph{}
+	g := &graphReader{reader: r, seen: map[[2]int32]bool{}}
+	if first, second, _ := firstFields(r.text); isGraphHeader(first, second) {
+		g.readNumbered()
+	} else {
+		g.readNamed()
+	}
+}
+
+func (g *graphReader) addEdge(a, b int32) {
+	g.lines++
+	g.within(g.lines, g.options.Limits.Literals/2, message.TooManyEdges)
+	if key := [2]int32{min(a, b), max(a, b)}; a != b && !g.seen[key] {
+		g.seen[key], g.Graph.Edges = true, append(g.Graph.Edges, [2]int32{a, b})
+	}
+}
+
+func (g *graphReader) readNamed() {
+	var vertices formula.Names
+	vertex := func() int32 {
+		word, _ := g.word()
+		if word == "" {
+			g.fail(g.here(), message.GraphEdge)
+		}
+		name := g.composed(word)
+		v := vertices.Intern(name)
+		if int(v) > len(g.Graph.Vertices) {
+			g.within(int(v), g.options.Limits.Literals/2, message.TooManyEdges)
+			g.Graph.Vertices = append(g.Graph.Vertices, name)
+		}
+		return int32(v - 1)
+	}
+	if !g.skipLines() {
+		g.fail(span(0, 0), message.NothingToRead)
+	}
+	for g.skipLines() {
+		for from := vertex(); g.takeEdgeSign(&g.cursor); {
+			to := vertex()
+			g.addEdge(from, to)
+			from = to
+		}
+		if g.skipSpace(); !isLineEnd(g.peek()) && !g.takeSpelling(", ;") {
+			g.fail(g.here(), message.GraphEdge)
+		}
+	}
+}
+
+func (g *graphReader) readNumbered() {
+	var header formula.Span
+	var announced [2]int
+	highest := 0
+	for ; g.nextField(); g.skipLine() {
+		if g.peek() == 'c' || g.atComment() {
+			continue
+		}
+		start := g.at
+		switch letter, _ := g.field(); {
+		case letter == "e":
+			ends := g.twoNumbers(start, 1, message.GraphLine)
+			highest = max(highest, ends[0], ends[1])
+			g.addEdge(int32(ends[0]-1), int32(ends[1]-1))
+		case strings.EqualFold(letter, "p") && header.End == 0:
+			g.field()
+			announced, header = g.twoNumbers(start, 0, message.GraphHeader), span(start, start+1)
+		case strings.EqualFold(letter, "p"):
+			g.fail(span(start, g.at), message.GraphHeader)
+		case letter != "n": // a vertex's weight, which colouring ignores
+			g.fail(span(start, g.at), message.GraphLine)
+		}
+	}
+	vertices := max(announced[0], highest)
+	g.within(vertices, g.options.Limits.Literals/2, message.TooManyEdges)
+	for v := range vertices {
+		g.Graph.Vertices = append(g.Graph.Vertices, strconv.Itoa(v+1))
+	}
+	if highest > announced[0] {
+		g.warn(message.Header, header, message.GraphVertexCount, announced[0], highest)
+	}
+	if announced[1] != g.lines && announced[1] != len(g.Graph.Edges) {
+		g.warn(message.Header, header, message.GraphEdgeCount, announced[1], g.lines)
+	}
+}
+
+func (g *graphReader) twoNumbers(lineStart, least int, otherwise message.Key) (numbers [2]int) {
+	for i := range numbers {
+		field, _ := g.field()
+		var ok bool
+		if numbers[i], ok = integer(field); !ok || numbers[i] < least {
+			g.fail(span(lineStart, g.at), otherwise)
+		}
+	}
+	return numbers
+}

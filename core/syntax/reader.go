@@ -1,0 +1,62 @@
+package syntax
+
+import (
+	"clausal/core/formula"
+	"clausal/core/message"
+)
+
+// A reader is what all formats share: the text, a place in it, and the problem so far.
+type reader struct {
+	*Problem
+	cursor
+	source  *Source
+	options Options
+	isLaTeX bool
+}
+
+func newReader(source *Source, options Options) *reader {
+	return &reader{Problem: &Problem{Store: formula.NewStore()}, cursor: cursor{text: source.text}, source: source, options: options}
+}
+
+// attempt runs a format's reader, which ends at its first error by panicking with a *message.Note.
+func (r *reader) attempt(read func()) (problem *Problem, note *message.Note) {
+	defer func() {
+		if stop := recover(); stop != nil {
+			if note, _ = stop.(*message.Note); note == nil {
+				panic(stop)
+			}
+		}
+	}()
+	read()
+	return r.Problem, nil
+}
+
+func (r *reader) quote(at formula.Span) string { return message.Excerpt(r.source.typed(at)) }
+
+func (r *reader) fail(at formula.Span, key message.Key, args ...any) {
+	panic(&message.Note{Code: message.Syntax, Message: message.New(key, args...), Span: at})
+}
+
+// within refuses the input if a figure passes its limit.
+func (r *reader) within(figure, limit int, key message.Key) {
+	if figure > limit {
+		panic(message.Refuse(message.Limit, key, limit))
+	}
+}
+
+// mostWarnings bounds the warnings of one kind, which a generated file could repeat without end.
+const mostWarnings = 5
+
+func (r *reader) warn(code message.Code, at formula.Span, key message.Key, args ...any) {
+	given := 0
+	for _, warning := range r.Warnings {
+		if warning.Message.Key == key {
+			if given++; warning.Span == at {
+				return
+			}
+		}
+	}
+	if given < mostWarnings {
+		r.Warnings = append(r.Warnings, message.Note{Code: code, Message: message.New(key, args...), Span: at})
+	}
+}
