@@ -141,15 +141,17 @@ func (p *parser) indexList() (indexes []expression) {
 		if at.End > at.Start && p.text[mark] != '\'' && !p.isMultiple(p.slice(at)) && (spaced || p.peek() == ',' || p.peek() == closer[0]) {
 			indexes = append(indexes, p.indexWord(p.composed(p.slice(at)), at, true)...)
 		} else {
-			p.at, spaced = mark, false
-			indexes = append(indexes, p.resolved(p.expression(sumLevel), valuesOnly))
+			p.at = mark
+			e := p.expression(sumLevel)
+			if p.skipBlanks(); p.peek() != ',' && p.peek() != closer[0] {
+				p.fail(p.here(), message.ExpectedIndexEnd, closer)
+			}
+			indexes = append(indexes, p.resolved(e, valuesOnly))
 		}
-		if p.skipBlanks(); p.take(closer) {
+		if p.take(closer) {
 			return indexes
 		}
-		if !spaced && !p.take(",") {
-			p.fail(p.here(), message.ExpectedIndexEnd, closer)
-		}
+		p.take(",")
 	}
 }
 

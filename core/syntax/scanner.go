@@ -35,6 +35,7 @@ func (p *parser) scan(where place) token {
 	if p.peek() == '$' || wordEnd(p.text, start) > start && !strings.HasPrefix(p.rest(), "_|_") {
 		p.take("$")
 		p.word()
+		p.refuseGarbledEnd()
 		return p.classify(span(start, p.at), where)
 	}
 	t := p.symbol()
@@ -42,6 +43,22 @@ func (p *parser) scan(where place) token {
 		t.kind = bigToken // as PDFs and hurried hands write it
 	}
 	return t
+}
+
+// refuseGarbledEnd recognises the â† that is left of an arrow whose last byte was lost.
+func (p *parser) refuseGarbledEnd() {
+	if isPlain(p.text[p.at-1]) {
+		return
+	}
+	for back, start := 0, p.at; back < 2 && start > 0; back++ {
+		lead, size := utf8.DecodeLastRuneInString(p.text[:start])
+		next, width := utf8.DecodeRuneInString(p.text[start:])
+		_, continues := shownFor(next)
+		if at := span(start-size, start+width); lead == 'â' && continues && next > 0xFF {
+			p.fail(at, message.WrongEncoding, p.quote(at))
+		}
+		start -= size
+	}
 }
 
 func (p *parser) classify(at formula.Span, where place) token {
@@ -81,16 +98,12 @@ func (p *parser) symbol() token {
 func (p *parser) refuseCharacter() {
 	at := p.here()
 	r, _ := utf8.DecodeRuneInString(p.rest())
-	previous, size := utf8.DecodeLastRuneInString(p.text[:p.at])
-	_, continuesUTF8 := shownFor(r)
 	key := message.UnknownCharacter
 	switch {
 	case r == '\\':
 		at, key = span(p.at, p.at+len(commandName(p.rest()))), message.UnknownCommand
 	case r == '…' || strings.HasPrefix(p.rest(), "..."):
 		at.End, key = at.Start+int32(len("...")), message.Ellipsis
-	case (continuesUTF8 || r == utf8.RuneError) && strings.ContainsRune(garbledLeads, previous):
-		at.Start, key = at.Start-int32(size), message.WrongEncoding
 	case r == '®' || r == '«':
 		key = message.SymbolFont
 	}
