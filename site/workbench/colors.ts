@@ -4,6 +4,7 @@ import { live } from "lit/directives/live.js";
 import type { ErrorDetails } from "../../wasm/types.ts";
 import type { State } from "../state.ts";
 import type { Words } from "../words/index.ts";
+import type { Failure } from "./runner.ts";
 
 /** A value that is no count, from an edited link, counts as not given. */
 export function colorsOf({ colors = "" }: State): number | undefined {
@@ -14,6 +15,12 @@ export function colorsOf({ colors = "" }: State): number | undefined {
 export function isAboutColors(failure: unknown): boolean {
   const { code, message = "" } = (failure ?? {}) as Partial<ErrorDetails>;
   return code === "option" && /\bcolors\b/.test(message);
+}
+
+/** The core asks for an option by its name, where the page has a field. */
+export function inPageWords(failure: Failure | undefined, state: State, words: Words): Failure | undefined {
+  const wanted = isAboutColors(failure) && colorsOf(state) === undefined;
+  return wanted ? { code: "option", message: words.workbench.colorsWanted } : failure;
 }
 
 export function colorsField(state: State, words: Words, change: (patch: State) => void): TemplateResult {

@@ -14,7 +14,7 @@ import { viewNamed } from "../views/registry.ts";
 import { question } from "../views/search.ts";
 import { type Words, wordsFor } from "../words/index.ts";
 import { type Answer, ask, inputOf, questionOf } from "./ask.ts";
-import { colorsField, colorsStyles, isAboutColors } from "./colors.ts";
+import { colorsField, colorsStyles, inPageWords, isAboutColors } from "./colors.ts";
 import { control, controlStyles } from "./controls.ts";
 import { type Editor, editorStyles } from "./editor.ts";
 import { fileCard, fileNotice, fileStyles, openButton } from "./file-card.ts";
@@ -163,7 +163,7 @@ export class Workbench extends LitElement {
         @point=${this.#onPoint} @edit=${this.#onEdit}></clausal-editor>
       ${this.readonly ? nothing : openButton(this.#opener, words)}
       ${guard([long, words], () => (long ? fileCard(long, words, this.#removeFile) : nothing))}
-      ${guard([standing, described, long, words], () => notices(standing, described, places, words))}
+      ${guard([standing, described, long, words], () => notices(inPageWords(standing, this.state, words), described, places, words))}
       ${fileNotice(this.#opener, long ? undefined : this.state.file, words)}
     </div>`;
   }

@@ -90,6 +90,7 @@ test("a long reading is folded", async () => {
 
 test("a graph gets a field for its colours, which other input ignores", async () => {
   const page = await open({ view: "tseitin", input: "a -- b\nb -- c\nc -- a" });
+  expect(await page.getByRole("alert").textContent()).toContain("Give the number of colours below");
   await page.getByLabel("Colours").fill("2");
   await button(page, "DPLL").click();
   await verdict(page, "unsat");

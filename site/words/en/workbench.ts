@@ -15,6 +15,7 @@ export const workbench = {
     tptp: "TPTP",
   },
   colors: "Colours",
+  colorsWanted: "This is a graph. Give the number of colours below, to turn its colouring into clauses.",
   warning: "Warning",
   moreWarnings: (n: number) => count(n, "more warning"),
   place: (line: number, column: number) => `Line ${line}, column ${column}`,
