@@ -31,6 +31,7 @@ export function reading(result: Result | undefined, { workbench }: Words): Templ
 
 export const readingStyles = css`
   .reading { display: grid; grid-template-columns: subgrid; gap: 0; align-items: baseline; min-height: 36px; padding-block: 0 8px; }
+  .reading:has(.muted + .format) { min-height: 0; margin-top: -4px; }
   .reading > .muted { font-size: 0.87em; }
   .read { max-height: 4.6em; padding: 0 12px 2px 16px; overflow: auto; scrollbar-width: thin; }
   .format { justify-self: start; margin-left: 16px; padding: 1px 9px; border-radius: 7px; background: var(--sunken); font-size: 0.87em; }
