@@ -33,6 +33,12 @@ func (c *call) describeInput(input string) {
 	}))
 }
 
+// isPrintable tells whether a formula's text is in proportion to the input. That of a counter, or of
+// abbreviations of abbreviations, is exponentially longer.
+func (c *call) isPrintable(id formula.ID) bool {
+	return c.Store.Lengths()[id] <= int64(longestReading+8*c.source.Len())
+}
+
 func (c *call) span(at formula.Span) wire.Object {
 	start, end := c.source.Offsets(at)
 	return wire.Object{}.With("start", start).With("end", end)

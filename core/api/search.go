@@ -69,7 +69,7 @@ func newSearch(o *options, q question) *search {
 // run gives the verdict of find, followed by whatever find has put in the result.
 func (s *search) run(c *call, find func() (cnf.Model, error)) error {
 	s.call = c
-	if s.IsSequent {
+	if s.IsSequent && s.isPrintable(s.Formula()) {
 		text, err := s.Store.Text(s.Formula(), s.limits.ResultBytes)
 		if err != nil {
 			return err

@@ -47,22 +47,21 @@ type Store struct {
 	// Place is recorded as the span of each formula that is new to the store.
 	Place Span
 
-	nodes     []Node
-	spans     []Span
-	slots     []ID // an open-addressed index of the compound nodes; 0 is a free slot
-	compounds int
+	nodes []Node
+	spans []Span
+	// A compound formula is found from its later operand if it is that one's first parent, as most
+	// are, and otherwise through a hash table, which costs a cache miss.
+	eldest  []ID
+	slots   []ID // open-addressed; 0 is a free slot
+	indexed int
+
 	variables []ID // by variable number; 0 until the variable is used in a formula
 	pinned    map[ID]bool
 }
 
 // NewStore returns a store that holds only the constants.
 func NewStore() *Store {
-	return &Store{nodes: []Node{True: {Op: Top}, False: {Op: Bottom}}, spans: make([]Span, 2), slots: make([]ID, 64)}
-}
-
-// Reserve makes room for that many more formulas.
-func (s *Store) Reserve(count int) {
-	s.nodes, s.spans = grow.Room(s.nodes, count), grow.Room(s.spans, count)
+	return &Store{nodes: []Node{True: {Op: Top}, False: {Op: Bottom}}, spans: make([]Span, 2), eldest: make([]ID, 2), slots: make([]ID, 64)}
 }
 
 // Len returns the number of formulas. Every ID is below it.
@@ -132,13 +131,21 @@ func (s *Store) Not(a ID) ID { return s.Make(Not, a, 0) }
 // Make returns the formula a op b. For Not, b is 0.
 func (s *Store) Make(op Op, a, b ID) ID {
 	node := Node{op, a, b}
+	eldest := s.eldest[max(a, b)]
+	if eldest == 0 {
+		eldest = s.push(node)
+		s.eldest[max(a, b)] = eldest
+	}
+	if s.nodes[eldest] == node {
+		return eldest
+	}
 	slot := s.slotOf(node)
 	if *slot != 0 {
 		return *slot
 	}
 	id := s.push(node)
 	*slot = id
-	if s.compounds++; 2*s.compounds > len(s.slots) {
+	if s.indexed++; 2*s.indexed > len(s.slots) {
 		s.growIndex()
 	}
 	return id
@@ -159,6 +166,7 @@ func (s *Store) Fold(op Op, formulas []ID) ID {
 func (s *Store) push(node Node) ID {
 	s.nodes = grow.Append(s.nodes, node)
 	s.spans = grow.Append(s.spans, s.Place)
+	s.eldest = grow.Append(s.eldest, 0)
 	return ID(len(s.nodes) - 1)
 }
 
@@ -173,10 +181,11 @@ func (s *Store) slotOf(node Node) *ID {
 }
 
 func (s *Store) growIndex() {
-	s.slots = make([]ID, 4*len(s.slots))
-	for id, node := range s.nodes {
-		if node.Op.Arity() > 0 {
-			*s.slotOf(node) = ID(id)
+	old := s.slots
+	s.slots = make([]ID, 4*len(old))
+	for _, id := range old {
+		if id != 0 {
+			*s.slotOf(s.nodes[id]) = id
 		}
 	}
 }

@@ -115,13 +115,13 @@ func (r *clauseSetReader) literal(closer string) cnf.Lit {
 	r.within(r.literals, r.options.Limits.Literals, message.TooManyLiterals)
 	sign, groups := cnf.Lit(1), 0
 	for r.skipBlanks(); !isDigit(r.peek()); r.skipBlanks() {
-		switch t := r.scan(beforeOperand); {
-		case t.kind == notToken:
+		switch t := r.scan(beforeOperand); t.kind {
+		case notToken:
 			sign = -sign
 			if r.take("{") { // \bar{p}
 				groups++
 			}
-		case t.kind == nameToken:
+		case nameToken:
 			return sign * r.endLiteral(r.namedLiteral(t), groups)
 		default:
 			r.fail(t.at, message.ExpectedLiteral, closer)

@@ -60,7 +60,7 @@ func (p *parser) readAbbreviation(n name) token {
 
 // letFollows tells "let n = 4" from a variable called let.
 func (p *parser) letFollows(t token) bool {
-	return strings.EqualFold(p.slice(t.at), "let") && p.cursor.atAssignment()
+	return strings.EqualFold(p.slice(t.at), "let") && p.atAssignment()
 }
 
 func (c cursor) atAssignment() bool {
@@ -90,7 +90,7 @@ func (p *parser) readLet() {
 		if !separated && !isLineEnd(p.peek()) {
 			p.fail(p.here(), message.ExpectedLineEnd)
 		}
-		more = separated && p.text[p.at-1] == ',' && p.cursor.atAssignment()
+		more = separated && p.text[p.at-1] == ',' && p.atAssignment()
 	}
 }
 

@@ -22,6 +22,9 @@ type edit struct{ was, is formula.Span }
 // NewSource returns the source of a text.
 func NewSource(text string) *Source { return &Source{original: text, text: text} }
 
+// Len returns the length of the user's text, in bytes.
+func (s *Source) Len() int { return len(s.original) }
+
 // Offsets returns the code points of the user's text before the span's start and before its end.
 func (s *Source) Offsets(at formula.Span) (start, end int) {
 	at = s.inOriginal(at)

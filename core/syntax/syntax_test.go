@@ -80,15 +80,15 @@ func TestPlacesReferToWhatWasTyped(t *testing.T) {
 
 func TestLimitsAreMetBeforeTheMemoryIsTaken(t *testing.T) {
 	for text, want := range map[string]message.Key{
-		"forall i, j, k in 1..100000: p[i,j,k]":                      message.TooManyLiterals,
-		"A := forall i in 1..10^9: p[i]\nq\nA":                       message.TooManyLiterals,
-		"forall i, j, k in 1..100000 where i*j*k = 0: p[i]":          message.TooMuchExpansion,
-		"exactly 500 of i in 1..1000: p[i]":                          message.TooManyLiterals,
-		"forall i in 1..100000: ~~~~~~p":                             message.TooManyConnectives,
-		"p[" + strings.Repeat("(", 99) + "1":                         message.TooDeep,
-		"p cnf 2000000000 1":                                         message.TooManyVariables,
-		"[[2000000000]]":                                             message.TooManyVariables,
-		"p edge 2000000000 0":                                        message.TooManyEdges,
+		"forall i, j, k in 1..100000: p[i,j,k]":                     message.TooManyLiterals,
+		"A := forall i in 1..10^9: p[i]\nq\nA":                      message.TooManyLiterals,
+		"forall i, j, k in 1..100000 where i*j*k = 0: p[i]":         message.TooMuchExpansion,
+		"exactly 500 of i in 1..1000: p[i]":                         message.TooManyLiterals,
+		"forall i in 1..100000: ~~~~~~p":                            message.TooManyConnectives,
+		"p[" + strings.Repeat("(", 99) + "1":                        message.TooDeep,
+		"p cnf 2000000000 1":                                        message.TooManyVariables,
+		"[[2000000000]]":                                            message.TooManyVariables,
+		"p edge 2000000000 0":                                       message.TooManyEdges,
 		"forall i in 1..1 where " + strings.Repeat("1<(", 40) + "1": message.ExpectedToken,
 	} {
 		var before, after runtime.MemStats
