@@ -5,6 +5,7 @@ export type Lang = "en" | "fr" | "pl";
 export type Variant = "subformula" | "literal" | "rewrite" | "polarity";
 export type Method = "cdcl" | "dpll" | "sequent" | "resolution";
 export type Branch = "first" | "dlis" | "moms" | "jw";
+export type ExportFormat = "dimacs" | "csv" | "latex";
 export type ErrorCode = "syntax" | "option" | "limit" | "internal";
 
 /** Text, or the bytes of a file. */
@@ -20,6 +21,8 @@ export interface CommonOptions {
   /** Counted work after which the call gives up. */
   budget?: number;
   lang?: Lang;
+  /** Also write the result as a file, in `exported`. */
+  export?: ExportFormat;
 }
 
 /** Options that only the library has. */
@@ -42,6 +45,8 @@ export interface TseitinOptions extends CommonOptions {
   simplify?: boolean;
   expand?: boolean;
   steps?: boolean;
+  /** Also give `comparison`. */
+  compare?: boolean;
 }
 
 export interface SearchOptions extends CommonOptions {
@@ -101,6 +106,7 @@ export interface CommonResult {
   warnings: Warning[];
   /** The input as it was understood, in canonical notation. */
   reading?: string;
+  exported?: string;
 }
 
 /** Clauses of DIMACS literals: `-2` negates `variables[1]`. */
@@ -137,6 +143,16 @@ export interface TseitinResult extends CommonResult, Cnf {
   steps?: TseitinStep[];
   /** The syntax tree, parents first and left to right. Given with `steps`, up to 10,000 nodes. */
   tree?: { nodes: SyntaxNode[] };
+  comparison?: Comparison;
+}
+
+export interface Comparison {
+  /** The clauses of the equivalent CNF, in decimal. */
+  distribution: string;
+  /** Whether that figure is exact, is before tautologies and subsumed clauses are removed, or is only a floor. */
+  counted: "exactly" | "unreduced" | "at-least";
+  /** Values for all of `variables` that satisfy the input and falsify a clause, if there are any and they were found. */
+  witness?: { values: Model; clause: number };
 }
 
 export type DpllRule = "start" | "split" | "unit" | "pure" | "conflict" | "success" | "drop" | "shorten";

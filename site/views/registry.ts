@@ -1,4 +1,10 @@
+import { cdcl } from "./cdcl/view.ts";
 import { dpll } from "./dpll/view.ts";
+import { models } from "./models/view.ts";
+import { normal } from "./normal/view.ts";
+import { resolution } from "./resolution/view.ts";
+import { sequent } from "./sequent/view.ts";
+import { table } from "./table/view.ts";
 import { tseitin } from "./tseitin/view.ts";
 import type { View } from "./view.ts";
 
@@ -6,6 +12,12 @@ import type { View } from "./view.ts";
 export const views: Readonly<Record<string, View>> = {
   tseitin,
   dpll,
+  cdcl,
+  sequent,
+  resolution,
+  table,
+  normal,
+  models,
 };
 
 /** The view with this name, or else the one that the page opens on. */

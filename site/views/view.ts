@@ -1,5 +1,5 @@
 import type { TemplateResult } from "lit";
-import type { Span, Verb, Verbs } from "../../wasm/types.ts";
+import type { ExportFormat, Span, Verb, Verbs } from "../../wasm/types.ts";
 import type { State } from "../state.ts";
 import type { Words } from "../words/index.ts";
 
@@ -42,6 +42,8 @@ export interface View<V extends Verb = Verb> {
   /** The question it opens on, unless the input is a sequent. A view without one has no such switch. */
   question?: Question;
   controls: readonly Control[];
+  /** The files that the core can write from this view's call. Each `<clausal-stage>` is offered as SVG besides. */
+  exports?: readonly ExportFormat[];
   name(words: Words): string;
   call(state: State): Call<V>;
   /** Stands in place of the verdict's name. */

@@ -1,9 +1,11 @@
 import * as en from "./en/index.ts";
+import * as fr from "./fr/index.ts";
+import * as pl from "./pl/index.ts";
 
 /** The English catalogue sets the shape that every other language fills. */
 export type Words = typeof en;
 
-const catalogues = { en } satisfies Record<string, Words>;
+const catalogues = { en, fr, pl } satisfies Record<string, Words>;
 
 export type Language = keyof typeof catalogues;
 

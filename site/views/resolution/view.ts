@@ -1,0 +1,3 @@
+import { dpll } from "../dpll/view.ts";
+
+export const resolution = { ...dpll, name: () => "resolution" };

@@ -1,0 +1,1 @@
+export { cdcl } from "../en/cdcl.ts";

@@ -1,0 +1,1 @@
+export { files } from "../en/files.ts";

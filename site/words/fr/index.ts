@@ -1,0 +1,15 @@
+export { cdcl } from "./cdcl.ts";
+export { dpll } from "./dpll.ts";
+export { embed } from "./embed.ts";
+export { files } from "./files.ts";
+export { models } from "./models.ts";
+export { normal } from "./normal.ts";
+export { parts } from "./parts.ts";
+export { playground } from "./playground.ts";
+export { resolution } from "./resolution.ts";
+export { saving } from "./saving.ts";
+export { search } from "./search.ts";
+export { sequent } from "./sequent.ts";
+export { table } from "./table.ts";
+export { tseitin } from "./tseitin.ts";
+export { workbench } from "./workbench.ts";

@@ -1,0 +1,1 @@
+export { normal } from "../en/normal.ts";

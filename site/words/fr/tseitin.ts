@@ -1,0 +1,1 @@
+export { tseitin } from "../en/tseitin.ts";

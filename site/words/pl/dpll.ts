@@ -1,0 +1,1 @@
+export { dpll } from "../en/dpll.ts";

@@ -1,0 +1,1 @@
+export { resolution } from "../en/resolution.ts";

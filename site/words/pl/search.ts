@@ -1,0 +1,1 @@
+export { search } from "../en/search.ts";

@@ -1,0 +1,1 @@
+export { sequent } from "../en/sequent.ts";
