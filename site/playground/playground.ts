@@ -60,6 +60,7 @@ class Playground extends LitElement {
           )}
         </nav>
         <p class="muted">${words.playground.tagline}</p>
+        <clausal-embed .state=${{ ...state, input: inputOf(state) }} .words=${words}></clausal-embed>
       </header>
       <main>
         <clausal-workbench .state=${state}

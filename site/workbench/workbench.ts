@@ -34,6 +34,8 @@ const styles = css`
   }
   .caption { padding: 16px 0 0 16px; font-size: 0.87em; color: var(--muted); }
   .input:has(textarea:focus) { border-color: var(--accent); box-shadow: 0 0 0 3px var(--accent-soft); }
+  .outcome { display: flex; align-items: flex-start; gap: 14px; }
+  .outcome .verdict { flex: 1; min-width: 0; }
   .drawing { min-height: var(--drawing-height); transition: opacity 0.15s; }
   .drawing[inert] { opacity: 0.35; }
   @container (width < 480px) {
@@ -186,7 +188,10 @@ export class Workbench extends LitElement {
         view,
         controls.map((each) => control(each, settled, words, this.#change)),
       )}${colored ? colorsField(this.state, words, this.#change) : nothing}</div>
-      ${verdict(this.#runner, answer, words, this.#run)}
+      <div class="outcome">
+        ${verdict(this.#runner, answer, words, this.#run)}
+        ${answer && failure === undefined && !slow ? html`<clausal-export .answer=${answer} .words=${words}></clausal-export>` : nothing}
+      </div>
       <div class="drawing" ?inert=${failure !== undefined || slow}>${answer ? this.#drawing(answer, current && !long) : nothing}</div>
       ${this.#opener.hovering ? html`<div class="drop">${words.files.drop}</div>` : nothing}
     </div>`;
