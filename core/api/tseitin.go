@@ -16,10 +16,11 @@ func prepareTseitin(o *options) func(*call) error {
 		Expand:   o.boolean("expand", false),
 		Steps:    o.boolean("steps", true),
 	}
-	return func(c *call) error { return c.tseitin(settings) }
+	compare := o.boolean("compare", false)
+	return func(c *call) error { return c.tseitin(settings, compare) }
 }
 
-func (c *call) tseitin(settings tseitin.Options) error {
+func (c *call) tseitin(settings tseitin.Options, compare bool) error {
 	roots, written := c.Roots()
 	settings.MaxLiterals = c.limits.OutputLiterals
 	made, err := tseitin.Transform(c.Store, roots, settings, c.meter)
@@ -29,6 +30,11 @@ func (c *call) tseitin(settings tseitin.Options) error {
 	form := clauseForm{made.Clauses, &c.Store.Names, made.FreshNames()}
 	c.result = form.fields().With("variant", tseitin.VariantNames()[settings.Variant]).With("fresh", form.fresh)
 	c.set("size", wire.Object{}.With("input", c.connectives(roots)).With("output", tseitin.Size(made.Clauses)))
+	if compare {
+		if err = c.compare(form); err != nil {
+			return err
+		}
+	}
 	if !settings.Steps {
 		return nil
 	}

@@ -6,6 +6,7 @@ package cnf
 
 import (
 	"iter"
+	"slices"
 
 	"clausal/core/internal/grow"
 )
@@ -37,6 +38,15 @@ func (l Lit) Index() int {
 
 // Clause is a disjunction of literals.
 type Clause []Lit
+
+// IsTautology tells whether the clause has a literal and its negation.
+func (c Clause) IsTautology() bool {
+	sorted := slices.Sorted(slices.Values(c))
+	return slices.ContainsFunc(sorted, func(l Lit) bool {
+		_, found := slices.BinarySearch(sorted, -l)
+		return found
+	})
+}
 
 // Model gives each variable a value, at the variable's number. Index 0 is not used.
 type Model []bool
