@@ -9,6 +9,7 @@ import (
 
 	"clausal/core/budget"
 	"clausal/core/encode"
+	"clausal/core/export"
 	"clausal/core/message"
 	"clausal/core/syntax"
 	"clausal/core/wire"
@@ -78,6 +79,7 @@ type call struct {
 	meter    *budget.Meter
 	allowed  int64 // the meter's budget
 	result   wire.Object
+	shown    export.Work    // the same, for writing as a file
 	colors   encode.Palette // of a graph; 0 until they are given or found
 }
 
@@ -106,6 +108,7 @@ func (c *call) run(host Host, request Request) (err error) {
 	c.allowed = min(o.integer("budget", 0, largestInteger, c.limits.Budget), c.limits.Budget)
 	reading := syntax.Options{Limits: c.limits, Compose: host.Compose, Params: o.object("params")}
 	reading.Format = syntax.Format(o.choice("format", syntax.FormatNames(), int(syntax.Detect)))
+	file := export.Format(o.choice("export", export.FormatNames(), int(export.None)))
 	c.colors = encode.Palette(o.integer("colors", 1, largestInteger, 0))
 
 	chosen := slices.IndexFunc(verbs[:], func(v verb) bool { return v.name == request.Verb })
@@ -127,7 +130,7 @@ func (c *call) run(host Host, request Request) (err error) {
 		return err
 	}
 	c.describeInput(request.Input)
-	return nil
+	return c.export(file)
 }
 
 func verbNames() string {

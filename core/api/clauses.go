@@ -23,6 +23,12 @@ var smallDistribution = normal.Bounds{Clauses: 256, Literals: 100_000}
 // clauseForm returns the clauses to search: the input's own if it is written as clauses, and
 // otherwise those of the variant that was asked for or that suits the method.
 func (s *search) clauseForm() (clauseForm, error) {
+	form, err := s.makeClauseForm()
+	s.shown.Clauses, s.shown.Fresh = form.Set, form.fresh
+	return form, err
+}
+
+func (s *search) makeClauseForm() (clauseForm, error) {
 	if !s.negated {
 		if set := s.AsClauses(s.limits.OutputLiterals); set != nil {
 			return clauseForm{Set: set, names: &s.Store.Names}, nil

@@ -37,7 +37,7 @@ func (c *call) compare(form clauseForm) error {
 		}
 		comparison = comparison.With("distribution", size.String()).With("counted", counted)
 	}
-	witness, err := c.witness(form, f.ID)
+	witness, err := c.difference(form, f.ID)
 	if witness != nil {
 		comparison = comparison.With("witness", witness)
 	}
@@ -45,8 +45,8 @@ func (c *call) compare(form clauseForm) error {
 	return err
 }
 
-// witness takes a model of the clauses, and gives a fresh variable the value that a clause forbids.
-func (c *call) witness(form clauseForm, f formula.ID) (wire.Object, error) {
+// difference takes a model of the clauses, and gives a fresh variable the value that a clause forbids.
+func (c *call) difference(form clauseForm, f formula.ID) (wire.Object, error) {
 	if len(form.fresh) == 0 || form.Literals() > witnessBudget {
 		return nil, nil
 	}

@@ -6,6 +6,7 @@ import (
 
 	"clausal/core/budget"
 	"clausal/core/cdcl"
+	"clausal/core/export"
 	"clausal/core/formula"
 	"clausal/core/message"
 	"clausal/core/resolution"
@@ -25,7 +26,8 @@ func (c *call) explain(err error) *message.Note {
 		return message.Refuse(message.Limit, message.TimedOut)
 	case errors.Is(err, sequent.ErrTooLarge), errors.Is(err, resolution.ErrTooLarge):
 		return message.Refuse(message.Limit, message.ProofTooLarge, c.limits.ProofSize)
-	case errors.Is(err, wire.ErrTooLarge), errors.Is(err, formula.ErrTooLong), errors.Is(err, cdcl.ErrCertificateTooLarge):
+	case errors.Is(err, wire.ErrTooLarge), errors.Is(err, formula.ErrTooLong), errors.Is(err, export.ErrTooLarge),
+		errors.Is(err, cdcl.ErrCertificateTooLarge):
 		return message.Refuse(message.Limit, message.ResultTooLarge, c.limits.ResultBytes)
 	}
 	return message.Refuse(message.Internal, message.Bug, err.Error())

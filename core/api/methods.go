@@ -46,6 +46,7 @@ func (s *search) byDPLL() (cnf.Model, error) {
 	found, err := dpll.Search(form.Set, s.dpll, s.meter)
 	s.addStatistics()
 	s.set("cnf", form.fields())
+	s.shown.SearchTree = found.Nodes
 	nodes := wire.List(len(found.Nodes), func(i int) any { return dpllNode(found.Nodes[i]) })
 	s.set("tree", wire.Object{}.With("nodes", nodes).With("truncated", found.Truncated))
 	return found.Model, err
@@ -72,6 +73,7 @@ func (s *search) byResolution() (cnf.Model, error) {
 	if err != nil || found.Model != nil {
 		return found.Model, err
 	}
+	s.shown.Refutation = found.Refutation
 	steps := wire.List(len(found.Refutation), func(i int) any {
 		step := found.Refutation[i]
 		fields := wire.Object{}.With("clause", wire.Integers(step.Clause))

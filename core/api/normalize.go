@@ -3,6 +3,7 @@ package api
 import (
 	"unicode/utf8"
 
+	"clausal/core/export"
 	"clausal/core/message"
 	"clausal/core/normal"
 	"clausal/core/wire"
@@ -27,6 +28,12 @@ func (c *call) normalize(form normal.Form) error {
 	c.set("formula", made.Text)
 	c.set("relation", form.Relation())
 	c.set("fresh", made.Fresh)
+	for _, step := range made.Steps {
+		c.shown.Rewriting = append(c.shown.Rewriting, export.Rewriting{Law: step.Name, Formula: step.Text})
+	}
+	if len(made.Steps) == 0 {
+		c.shown.Rewriting = []export.Rewriting{{Formula: made.Text}}
+	}
 	if made.Steps != nil {
 		c.set("steps", wire.List(len(made.Steps), func(i int) any { return c.rewritingStep(made.Steps[i]) }))
 	}

@@ -4,6 +4,7 @@ import (
 	"unicode/utf8"
 
 	"clausal/core/cnf"
+	"clausal/core/export"
 	"clausal/core/formula"
 	"clausal/core/syntax"
 	"clausal/core/wire"
@@ -25,12 +26,29 @@ func (c *call) describeInput(input string) {
 	if isShort && c.Format.IsNotation() {
 		if reading, err := c.Reading(formula.Unicode, min(longestReading, c.limits.ResultBytes/2)); err == nil {
 			c.set("reading", reading)
+			c.shown.Input = reading
 		}
 	}
 	c.set("warnings", wire.List(len(c.Warnings), func(i int) any {
 		warning := c.Warnings[i]
 		return c.placed(wire.Object{}.With("code", string(warning.Code)), warning.Message, warning.Span)
 	}))
+}
+
+// export adds the result as a file, if one is wanted.
+func (c *call) export(format export.Format) error {
+	if format == export.None {
+		return nil
+	}
+	c.shown.Store = c.Store
+	c.shown.Verdict, _ = c.result.Get("status").(string)
+	if c.shown.Clauses == nil && format == export.DIMACS {
+		c.shown.Clauses = c.Clauses
+	}
+	// The text is held twice: as it is, and as JSON.
+	text, err := c.shown.Write(format, c.language, c.limits.ResultBytes/2)
+	c.set("exported", text)
+	return err
 }
 
 // isPrintable tells whether a formula's text is in proportion to the input. That of a counter, or of

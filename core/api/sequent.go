@@ -45,6 +45,7 @@ func (s *search) bySequents(maxSize, maxBytes int) (cnf.Model, error) {
 		return nil, sequent.ErrTooLarge
 	}
 	s.set("proof", written)
+	s.shown.Derivation = found.Derivation
 	return found.Countermodel, nil
 }
 

@@ -105,6 +105,7 @@ func (s *solving) addModels(model cnf.Model) error {
 		return wire.ErrTooLarge
 	}
 	s.set("models", wire.List(s.list.Len(), func(i int) any { return s.model(s.list.Model(i)) }))
+	s.shown.List = s.list
 	return s.checkList()
 }
 

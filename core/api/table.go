@@ -18,6 +18,7 @@ func (c *call) table(completeness bool) error {
 	if err != nil {
 		return err
 	}
+	c.shown.Table = t
 	headings, columns := make([]string, len(t.Formulas)), make([]table.Column, len(t.Formulas))
 	for i, f := range t.Formulas {
 		if headings[i], err = c.Store.Text(f, c.limits.ResultBytes); err != nil {

@@ -73,7 +73,7 @@ func show(t *testing.T, field string, result map[string]json.RawMessage) string 
 	case field == "clauses":
 		return clauseSet{decode[[]string](t, result["variables"]), decode[[][]int](t, raw)}.String()
 	case raw[0] == '"':
-		return strings.ReplaceAll(decode[string](t, raw), "\n", "⏎")
+		return strings.NewReplacer("\n", "⏎", "\r", "␍").Replace(decode[string](t, raw))
 	default:
 		return string(raw)
 	}

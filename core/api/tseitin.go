@@ -28,6 +28,7 @@ func (c *call) tseitin(settings tseitin.Options, compare bool) error {
 		return err
 	}
 	form := clauseForm{made.Clauses, &c.Store.Names, made.FreshNames()}
+	c.shown.Clauses, c.shown.Fresh = form.Set, form.fresh
 	c.result = form.fields().With("variant", tseitin.VariantNames()[settings.Variant]).With("fresh", form.fresh)
 	c.set("size", wire.Object{}.With("input", c.connectives(roots)).With("output", tseitin.Size(made.Clauses)))
 	if compare {
@@ -38,7 +39,9 @@ func (c *call) tseitin(settings tseitin.Options, compare bool) error {
 	if !settings.Steps {
 		return nil
 	}
-	if tree := made.Tree(c.Occurrences, written, mostDrawnNodes); tree != nil {
+	tree := made.Tree(c.Occurrences, written, mostDrawnNodes)
+	c.shown.Definitions, c.shown.SyntaxTree = made.Steps, tree
+	if tree != nil {
 		c.set("tree", wire.Object{}.With("nodes", wire.List(len(tree), func(i int) any { return c.syntaxNode(tree[i]) })))
 	}
 	c.set("steps", wire.List(len(made.Steps), func(i int) any {

@@ -109,8 +109,3 @@ func (n Notation) AppendTurnstile(text []byte, hasLeft, hasRight bool) []byte {
 
 // In returns the symbol in a notation.
 func (op Op) In(notation Notation) string { return symbols[notation][op] }
-
-// AppendName writes a variable's canonical name after text.
-func (n Notation) AppendName(text []byte, name string) []byte {
-	return append(text, name...)
-}

@@ -42,9 +42,9 @@ type entry struct {
 type catalogue [][]entry
 
 var catalogues = [...]catalogue{
-	English: {readingEnglish, callsEnglish, formsEnglish, modelsEnglish},
-	French:  {},
-	Polish:  {},
+	English: {readingEnglish, callsEnglish, formsEnglish, modelsEnglish, exportEnglish},
+	French:  {readingFrench, callsFrench, formsFrench, modelsFrench, exportFrench},
+	Polish:  {readingPolish, callsPolish, formsPolish, modelsPolish, exportPolish},
 }
 
 func (c catalogue) lookup(key Key) (string, bool) {
@@ -58,12 +58,9 @@ func (c catalogue) lookup(key Key) (string, bool) {
 	return "", false
 }
 
-// In returns the message in a language, or in English if that language lacks it.
+// In returns the message in a language.
 func (m Message) In(language Language) string {
-	text, found := catalogues[language].lookup(m.Key)
-	if !found {
-		text, _ = catalogues[English].lookup(m.Key)
-	}
+	text, _ := catalogues[language].lookup(m.Key)
 	var out strings.Builder
 	for i := 0; i < len(text); i++ {
 		if n, ok := placeholder(text[i:]); ok && n < len(m.Args) {

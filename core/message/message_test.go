@@ -41,9 +41,6 @@ func placeholders(text string) []string {
 func TestEveryKeyHasOneSentenceWithTheSameArguments(t *testing.T) {
 	keys := declaredKeys(t)
 	for language, catalogue := range catalogues {
-		if len(catalogue) == 0 {
-			continue
-		}
 		if sentences := len(slices.Concat(catalogue...)); sentences != len(keys) {
 			t.Errorf("%s has %d sentences for %d keys", Codes()[language], sentences, len(keys))
 		}

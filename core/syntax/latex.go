@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"clausal/core/formula"
 )
 
 // A command is what some LaTeX commands are read as.
@@ -11,7 +13,7 @@ type command struct{ text, names string }
 
 // commands are those that are not connectives; the connectives' are in spellings.
 var commands = [...]command{
-	{" ", `\quad \qquad \enspace \thinspace \displaystyle \textstyle \nonumber \notag \, \; \: \! \[ \] \( \)`},
+	{" ", `\quad \qquad \enspace \thinspace \displaystyle \textstyle \allowbreak \nonumber \notag \, \; \: \! \[ \] \( \)`},
 	{"", `\left \right \big \Big \bigg \Bigg \bigl \bigr \Bigl \Bigr \biggl \biggr \Biggl \Biggr \limits \nolimits`},
 	{"\n", `\\ \newline`},
 	{"{", `\{ \lbrace`}, {"}", `\} \rbrace`}, {"[", `\lbrack`}, {"]", `\rbrack`}, {"_", `\_`}, {"&", `\&`},
@@ -20,10 +22,6 @@ var commands = [...]command{
 	{"·", `\cdot`}, {"|", `\mid`}, {":", `\colon`}, {":=", `\coloneqq`}, {"ℓ", `\ell`},
 	{"ε", `\varepsilon`}, {"θ", `\vartheta`}, {"φ", `\varphi`},
 }
-
-// greekNames are in the order of Unicode, from α.
-const greekNames = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho " +
-	"varsigma sigma tau upsilon phi chi psi omega"
 
 const (
 	// typefaces are read as their argument alone.
@@ -59,7 +57,7 @@ func meaningOf(name string) meaning {
 			return meaning{text: c.text, known: true}
 		}
 	}
-	if i := slices.Index(strings.Fields(greekNames), strings.ToLower(name[1:])); i >= 0 {
+	if i := slices.Index(strings.Fields(formula.GreekLetters), strings.ToLower(name[1:])); i >= 0 {
 		if name[1] < 'a' {
 			return meaning{text: string('Α' + rune(i)), known: true}
 		}

@@ -47,6 +47,14 @@ func TestEachNotationReadsBack(t *testing.T) {
 	})
 }
 
+func TestNamesReadBackFromLaTeX(t *testing.T) {
+	const names = "rain ∧ x_1' ∧ is_red_{1,a'} ∧ α_β ∧ Ω ∧ été_2 ∧ __proto__ ∧ p_ ∧ x_{-1} ∧ p1 ∧ y_in ∧ _"
+	problem, _ := read(names)
+	if latex, _ := problem.Reading(formula.LaTeX, 1000); mustRead(t, latex) != names {
+		t.Errorf("%s reads as %s", latex, mustRead(t, latex))
+	}
+}
+
 func TestOnlyNamesWithMarksGoToTheHost(t *testing.T) {
 	var asked []string
 	compose := func(word string) string {

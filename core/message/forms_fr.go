@@ -1,0 +1,28 @@
+package message
+
+var formsFrench = []entry{
+	{TermsExplode, `La distribution donnerait {0} termes, et la limite est de {1}. La forme « dual », obtenue par la transformation de Tseitin, reste de taille linéaire : utilisez-la plutôt.`},
+	{TermsTooLong, `La distribution donnerait {0} termes, avec plus de littéraux que la limite de {1}. La forme « dual », obtenue par la transformation de Tseitin, reste de taille linéaire : utilisez-la plutôt.`},
+	{FormTooLong, `Écrite en entier, cette forme normale dépasserait la limite de {0} octets. La transformation de Tseitin nomme les sous-formules au lieu de les répéter : utilisez-la, ou essayez un cas plus petit.`},
+	{TableTooLarge, `La table de vérité aurait 2^{0} lignes de {1} valeurs et, avec ses en-têtes, dépasserait la limite de {2} octets. Pour décider la formule ou compter ses modèles sans table, utilisez solve ou prove.`},
+	{LawConstants, `Lois de ⊤ et ⊥`},
+	{LawDoubleNegation, `Double négation`},
+	{LawDeMorgan, `Lois de De Morgan`},
+	{LawNegation, `Élimination de ¬`},
+	{LawConjunction, `Élimination de ∧`},
+	{LawDisjunction, `Élimination de ∨`},
+	{LawImplication, `Élimination de →`},
+	{LawEquivalence, `Élimination de ↔`},
+	{LawXor, `Élimination de ⊕`},
+	{LawNand, `Élimination de ↑`},
+	{LawNor, `Élimination de ↓`},
+	{LawAssociativity, `Associativité`},
+	{LawComplement, `Complémentarité`},
+	{LawIdempotence, `Idempotence`},
+	{LawAbsorption, `Absorption`},
+	{LawDistributivity, `Distributivité`},
+	{LawNegate, `Négation de la formule`},
+	{LawNameSubformulas, `Nommage des sous-formules`},
+	{LawClauses, `Mise en clauses`},
+	{LawSplitClauses, `Découpage des clauses longues`},
+}

@@ -1,0 +1,28 @@
+package message
+
+var formsPolish = []entry{
+	{TermsExplode, `Rozdzielność dałaby {0} składników, a limit wynosi {1}. Postać „dual”, uzyskiwana transformacją Tseitina, ma rozmiar liniowy: użyj jej.`},
+	{TermsTooLong, `Rozdzielność dałaby {0} składników, a w nich więcej literałów niż limit {1}. Postać „dual”, uzyskiwana transformacją Tseitina, ma rozmiar liniowy: użyj jej.`},
+	{FormTooLong, `Ta postać normalna, zapisana w całości, przekroczyłaby limit {0} bajtów. Transformacja Tseitina nazywa podformuły, zamiast je powtarzać: użyj jej albo spróbuj mniejszego przykładu.`},
+	{TableTooLarge, `Tabela prawdy miałaby 2^{0} wierszy po {1} wartości i wraz z nagłówkami przekroczyłaby limit {2} bajtów. Aby rozstrzygnąć formułę lub policzyć jej modele bez tabeli, użyj solve albo prove.`},
+	{LawConstants, `Prawa dla ⊤ i ⊥`},
+	{LawDoubleNegation, `Podwójne przeczenie`},
+	{LawDeMorgan, `Prawa De Morgana`},
+	{LawNegation, `Eliminacja ¬`},
+	{LawConjunction, `Eliminacja ∧`},
+	{LawDisjunction, `Eliminacja ∨`},
+	{LawImplication, `Eliminacja →`},
+	{LawEquivalence, `Eliminacja ↔`},
+	{LawXor, `Eliminacja ⊕`},
+	{LawNand, `Eliminacja ↑`},
+	{LawNor, `Eliminacja ↓`},
+	{LawAssociativity, `Łączność`},
+	{LawComplement, `Dopełnienie`},
+	{LawIdempotence, `Idempotentność`},
+	{LawAbsorption, `Pochłanianie`},
+	{LawDistributivity, `Rozdzielność`},
+	{LawNegate, `Zanegowanie formuły`},
+	{LawNameSubformulas, `Nazwanie podformuł`},
+	{LawClauses, `Zapis w postaci klauzul`},
+	{LawSplitClauses, `Podział długich klauzul`},
+}
