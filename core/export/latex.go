@@ -143,7 +143,14 @@ func clauseLabel(i int) string { return "$C_{" + strconv.Itoa(i+1) + "}$" }
 
 // list writes rows of a label, a formula that may wrap, and a remark.
 func (f *file) list(rows int, row func(i int) (label, text, remark string)) {
-	f.write("\\begin{longtable}[l]{@{}r p{0.6\\linewidth} l@{}}\n")
+	const longestLine = 200 // of LaTeX, which comes to about half a page's width
+	middle := "l"
+	for i := 0; i < rows && middle == "l"; i++ {
+		if _, text, _ := row(i); len(text) > longestLine {
+			middle = `p{0.6\linewidth}`
+		}
+	}
+	f.write(`\begin{longtable}[l]{@{}r `, middle, "@{\\qquad}l@{}}\n")
 	for i := 0; i < rows && !f.full(); i++ {
 		label, text, remark := row(i)
 		f.write(label, " & ", text, " & ", remark, " \\\\\n")

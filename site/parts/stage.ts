@@ -9,6 +9,9 @@ import type { Box, Point } from "./tree-layout.ts";
 /** Draws at least what lies in `view`. `outline` says that it was too much, and detail is left out. */
 export type Scene = (view: Box) => { drawing: SVGTemplateResult; outline?: boolean };
 
+/** The view for a file or for paper, in which a scene leaves nothing out. */
+export const EVERYTHING: Box = { left: -1e9, top: -1e9, right: 1e9, bottom: 1e9 };
+
 const MARGIN = 10;
 const LARGEST_FIT = 1.45;
 const LARGEST_SCALE = 5;

@@ -1,1 +1,7 @@
-export { saving } from "../en/saving.ts";
+export const saving = {
+  title: "Exporter",
+  writing: "Écriture du fichier…",
+  latex: "Un document pour un cours ou un corrigé",
+  dimacs: "Les clauses, pour tout solveur SAT",
+  csv: "Un tableau pour un tableur",
+};
