@@ -107,7 +107,9 @@ func (x *expander) binary(s *step, a, b value) value {
 		x.weigh(b)
 		return truthOf(a.equals(b) == (s.op == equal))
 	case within, outside:
-		x.weigh(a)
+		if x.weigh(a); a.isCollection() {
+			x.fail(s.at, message.NotAnIndex)
+		}
 		return truthOf(x.collection(b, s.at).contains(a) == (s.op == within))
 	case less, atMost, greater, atLeast:
 		return truthOf(ordered(s.op, x.order(a, b, s.at)))

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -171,6 +172,10 @@ func (e *expressionParser) prefixed() {
 		}
 	case e.take("{"):
 		e.braces(at)
+	case e.take("⟦"):
+		e.interval("⟧", at)
+	case e.take("["):
+		e.interval("]", at)
 	case e.take("∅"):
 		e.out = append(e.out, step{op: makeSet, at: at})
 	case isDigit(e.peek()):
@@ -197,6 +202,20 @@ func (e *expressionParser) items(closer string) (count int) {
 		e.skipLines()
 	}
 	return count
+}
+
+// interval reads [1, n], [1..n], and [n] for the same.
+func (e *expressionParser) interval(closer string, at formula.Span) {
+	start := len(e.out)
+	switch count := e.items(closer); {
+	case count == 1 && e.out[len(e.out)-1].op == upTo:
+		return
+	case count == 1:
+		e.out = slices.Insert(e.out, start, step{op: pushValue, value: value{n: 1}, at: at})
+	case count != 2:
+		e.fail(at, message.ExpectedRange)
+	}
+	e.out = append(e.out, step{op: upTo, at: at})
 }
 
 // takeEllipsis moves past the "…," of "1, …, n".

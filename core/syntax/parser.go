@@ -142,7 +142,11 @@ func (p *parser) endFormula(next token) {
 	case next.kind == nameToken && looksLikeSymbolFont(p.slice(next.at)):
 		p.fail(next.at, message.SymbolFont, p.quote(next.at))
 	case next.startsFormula() || next.kind == emptySetToken:
-		p.fail(next.at, message.MissingConnective, p.quote(next.at), p.quote(p.operands[len(p.operands)-1].at))
+		following := p.quote(next.at)
+		if next.kind != nameToken && next.kind != constantToken {
+			following += "…"
+		}
+		p.fail(next.at, message.MissingConnective, following, p.quote(p.operands[len(p.operands)-1].at))
 	case next.kind == closeToken && p.slice(next.at) != p.closer:
 		p.fail(next.at, message.Unopened, p.quote(next.at))
 	}

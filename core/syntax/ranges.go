@@ -125,11 +125,13 @@ func (p *parser) addChain(l *loop, c chain, last expression) {
 // addMember adds "pattern ∈ source". The pattern is a term or a tuple of names, of which those
 // that are already bound must match.
 func (p *parser) addMember(l *loop, pattern, source expression, at formula.Span) {
-	names := pattern
-	if top := pattern[len(pattern)-1]; (top.op == makeTuple || top.op == makeSet) && top.count == len(pattern)-1 {
+	isNew := func(s step) bool { return p.isNew(expression{s}) }
+	names, top := pattern, pattern[len(pattern)-1]
+	// An edge {a, b} has no first end, so it can give values but cannot be matched.
+	isEdge := top.op == makeSet && !slices.ContainsFunc(pattern[:len(pattern)-1], func(s step) bool { return !isNew(s) })
+	if (top.op == makeTuple || isEdge) && top.count == len(pattern)-1 {
 		names = pattern[:top.count]
 	}
-	isNew := func(s step) bool { return p.isNew(expression{s}) }
 	if !slices.ContainsFunc(names, isNew) || slices.ContainsFunc(names, func(s step) bool { return s.operands() > 0 }) {
 		l.stages = append(l.stages, stage{of: slices.Concat(p.resolved(pattern, knownMembers), source, expression{{op: within, at: at}}), at: at})
 		return
