@@ -41,20 +41,27 @@ export function clauseText(clause: readonly number[], variables: readonly string
 }
 
 const SCRIPT_SIZE = 0.7;
-const ADVANCES: readonly (readonly [RegExp, number])[] = [
-  [/[ ,′]/, 0.27],
-  [/[()ijlt]/, 0.39],
-  [/[→↔…MW\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u, 1],
-  [/[mw⊕⊤⊥□\p{Lu}]/u, 0.8],
-  [/[¬∧∨⊢]/, 0.67],
+/** The maths faces' advances, in hundredths of an em, for each character of `MEASURED`. */
+const MEASURED = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ ,′()¬∧∨⊢→↔⊕⊤⊥□…";
+const ADVANCES = [
+  53, 43, 43, 52, 47, 49, 48, 58, 35, 41, 52, 30, 88, 60, 49, 50, 45, 45, 47, 36, 57, 49, 72, 57, 49, 47, 75, 76, 72,
+  83, 74, 64, 79, 83, 44, 55, 85, 68, 97, 80, 76, 64, 79, 76, 61, 58, 68, 58, 94, 83, 58, 68, 25, 28, 27, 39, 39, 67,
+  67, 67, 61, 100, 100, 78, 78, 78, 80, 117,
 ];
+const FULL_WIDTH = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
+
+function advance(character: string): number {
+  const measured = ADVANCES[MEASURED.indexOf(character)];
+  if (measured !== undefined) return measured / 100;
+  return FULL_WIDTH.test(character) ? 1 : /\p{Lu}/u.test(character) ? 0.8 : 0.51;
+}
 
 /** The width of set notation in ems, estimated so that a layout waits for neither the fonts nor the DOM. */
 export function mathWidth(notation: string): number {
   let width = 0;
   for (const { kind, text } of pieces(notation)) {
     const size = kind === "subscript" ? SCRIPT_SIZE : 1;
-    for (const character of text) width += size * (ADVANCES.find(([group]) => group.test(character))?.[1] ?? 0.53);
+    for (const character of text) width += size * advance(character);
   }
   return width;
 }

@@ -36,9 +36,14 @@ const SIBLING_GAP = 18;
 /**
  * Reingold and Tilford's tidy layout of a forest given parents first, in linear time.
  * It is two loops because a tree can be as deep as it is large, and the libraries' versions recurse.
+ * `reach` is asked about a node once its children are placed, with their `x` counted from it.
  */
-export function layOutTree(parents: readonly number[], reach: (node: number) => Reach, rowHeight: number): TreeLayout {
-  const nodes = parents.map((parent, index): PlacedNode => ({ parent, x: 0, y: 0, ...reach(index) }));
+export function layOutTree(
+  parents: readonly number[],
+  reach: (node: number, children: readonly PlacedNode[]) => Reach,
+  rowHeight: number,
+): TreeLayout {
+  const nodes = parents.map((parent): PlacedNode => ({ parent, x: 0, y: 0, left: 0, right: 0 }));
   const families = new Map<number, { node: PlacedNode; contour: Contour }[]>();
 
   /** Sets the children side by side, centred on their parent, and returns their joint outline. */
@@ -58,6 +63,7 @@ export function layOutTree(parents: readonly number[], reach: (node: number) => 
 
   for (const [index, node] of [...nodes.entries()].reverse()) {
     const contour = placeChildren(index);
+    Object.assign(node, reach(index, families.get(index)?.map((child) => child.node) ?? []));
     contour.rows.push({ left: -node.left - contour.shift, right: node.right - contour.shift });
     const siblings = families.get(node.parent) ?? [];
     siblings.push({ node, contour });

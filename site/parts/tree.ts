@@ -49,7 +49,8 @@ export function treeHome({ nodes }: TreeLayout, index: number): Point | undefine
   return nodes.length > MOST_NODES ? nodes[index] : undefined;
 }
 
-function meets(view: Box, left: number, right: number, top: number, bottom: number): boolean {
+/** Whether any of a rectangle is in view. */
+export function meets(view: Box, left: number, right: number, top: number, bottom: number): boolean {
   return right >= view.left && left <= view.right && bottom >= view.top && top <= view.bottom;
 }
 

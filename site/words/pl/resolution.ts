@@ -1,1 +1,30 @@
-export { resolution } from "../en/resolution.ts";
+import { count } from "./count.ts";
+
+const clauses = (n: number) => count(n, "klauzula", "klauzule", "klauzul");
+
+export const resolution = {
+  name: "Rezolucja",
+  automatic: "Automatycznie",
+  meaning: {
+    sat: "Klauzule mają model, więc rezolucja nie wyprowadzi klauzuli pustej.",
+    unsat: "Rezolucja wyprowadza klauzulę pustą □, więc żadne wartościowanie nie spełnia danych.",
+    valid: "Rezolucja wyprowadza z negacji klauzulę pustą □, więc każde wartościowanie spełnia dane.",
+    invalid: "Klauzule negacji mają model, więc rezolucja nie wyprowadzi z nich sprzeczności.",
+  },
+  clauses: "Klauzule",
+  negatedClauses: "Klauzule negacji",
+  size: clauses,
+  used: (used: number, all: number) => `użyto ${used.toLocaleString("pl")} z ${all.toLocaleString("pl")}`,
+  unused: "nieużyta",
+  noClauses: "Nie ma żadnych klauzul, więc każde wartościowanie jest modelem.",
+  refutation: "Refutacja",
+  noRefutation:
+    "Nie istnieje. Model dwóch klauzul jest też modelem ich rezolwenty, a □ nie ma modelu. Podkreślono literały prawdziwe przy powyższym wartościowaniu.",
+  resolvents: (n: number) => count(n, "rezolwenta", "rezolwenty", "rezolwent"),
+  given: (clause: string) => `założenie ${clause}`,
+  from: (first: number, second: number) => `z ${first} i ${second} względem`,
+  graph: "Graf",
+  legend: "nad rezolwentą stoi usuwana zmienna",
+  graphSummary: (n: number) => `Graf rezolucji: ${clauses(n)}. Lista „Refutacja” podaje go jako tekst.`,
+  truncated: (n: number) => `narysowano tylko koniec: ${clauses(n)}`,
+};
