@@ -1,8 +1,28 @@
 import { defineConfig } from "vite";
 
+/**
+ * Lit keeps its version numbers and a table on `globalThis`, and adds `Symbol.metadata` for decorators, which are not
+ * used here. A widget must leave nothing on its host's page, so Lit gets an object of its own with what it reads.
+ * @type {import("vite").Plugin}
+ */
+const litWithoutGlobals = {
+  name: "lit-without-globals",
+  apply: "build",
+  transform: {
+    filter: { id: /node_modules\/(lit-html|lit-element|@lit\/reactive-element)\// },
+    handler: (code) =>
+      code
+        .replaceAll("globalThis", "({ ShadowRoot, trustedTypes: self.trustedTypes })")
+        .replace('Symbol.metadata??=Symbol("metadata")', "0"),
+  },
+};
+
+// What all of the site's bundles share. scripts/build-site.mjs adds their entries.
 export default defineConfig({
   // Relative addresses let the site work under any sub-path.
   base: "./",
+  publicDir: "site/public",
+  plugins: [litWithoutGlobals],
   build: { outDir: "dist/site", target: "es2022" },
   worker: { format: "es" },
 });

@@ -9,6 +9,7 @@ const NOTICES = "THIRD-PARTY-NOTICES.md";
 const GO = { title: "Go: the runtime, the standard library and wasm_exec.js (BSD-3-Clause)", file: "go-license.txt" };
 /** KaTeX's package is under MIT, but its fonts carry a licence of their own. */
 const FONTS = { title: "The fonts KaTeX_Main and KaTeX_Math (OFL-1.1)", file: "font-license.txt" };
+const WORKBOX = { title: "Workbox, in sw.js (MIT)", file: "../node_modules/workbox-core/LICENSE" };
 
 /**
  * Adds notices to those that the bundler has written.
@@ -49,10 +50,11 @@ async function lib() {
 }
 
 async function site() {
-  const { build } = await import("vite");
-  const output = { outDir: inProject("dist/site"), emptyOutDir: true, license: { fileName: NOTICES } };
-  await build({ configFile: inProject("vite.config.js"), root: inProject(), logLevel: "warn", build: output });
-  addNotices("dist/site", GO, FONTS);
+  const { buildSite, buildSingleFile } = await import("./build-site.mjs");
+  const folder = inProject("dist/site");
+  await buildSite(folder, NOTICES);
+  addNotices("dist/site", GO, FONTS, WORKBOX);
+  await buildSingleFile(folder, NOTICES);
 }
 
 export const TARGETS = { wasm: buildWasm, lib, site, edge: () => buildHost("wasm/edge/index.ts", "dist/edge") };

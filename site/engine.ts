@@ -2,11 +2,19 @@ import wasm from "../build/clausal.wasm?url";
 import { load } from "../wasm/browser.ts";
 import type { Clausal } from "../wasm/types.ts";
 
+export const download = (): Promise<Clausal> => load({ wasm });
+
+let loader = download;
 let loading: Promise<Clausal> | undefined;
+
+/** Lets an entry say, before the first call, how the instance is made. */
+export function loadEngineWith(other: () => Promise<Clausal>): void {
+  loader = other;
+}
 
 /** The one instance that every workbench on a page shares. A failed download is tried again by the next call. */
 export function engine(): Promise<Clausal> {
-  loading ??= load({ wasm }).catch((error: unknown) => {
+  loading ??= loader().catch((error: unknown) => {
     loading = undefined;
     throw error;
   });

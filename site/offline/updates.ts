@@ -1,0 +1,50 @@
+// Installs the service worker, and brings in a new version only by loading the page anew.
+import { engine } from "../engine.ts";
+import { offerUpdate } from "./update-notice.ts";
+
+/** Holds a lock for as long as the page lives, and tells whether no other page of this site holds it too. */
+async function isOnlyPage(name: string): Promise<boolean> {
+  const { held = [] } = await navigator.locks.query();
+  void navigator.locks.request(name, { mode: "shared" }, () => new Promise(() => {}));
+  return !held.some((lock) => lock.name === name);
+}
+
+/** The work is in the link or in local storage, so it outlasts the reload. */
+function switchVersion({ waiting }: ServiceWorkerRegistration): void {
+  if (!waiting) {
+    location.reload();
+    return;
+  }
+  navigator.serviceWorker.addEventListener("controllerchange", () => location.reload());
+  waiting.postMessage({ type: "SKIP_WAITING" });
+}
+
+function watch(registration: ServiceWorkerRegistration): void {
+  const offer = () => offerUpdate(() => switchVersion(registration));
+  const follow = () => {
+    const worker = registration.installing;
+    const replacing = registration.active !== null;
+    worker?.addEventListener("statechange", () => replacing && worker.state === "installed" && offer());
+  };
+  if (registration.waiting && registration.active) offer();
+  follow();
+  registration.addEventListener("updatefound", follow);
+  // An installed app may stay open for weeks. With no network the check fails, and the next one will do.
+  document.addEventListener("visibilitychange", () => document.hidden || registration.update().catch(() => {}));
+}
+
+export async function keepOffline(): Promise<void> {
+  // Only the built index.html has a manifest: not clausal.html, nor the page that is served from source.
+  if (!document.querySelector("link[rel=manifest]")) return;
+  try {
+    const scope = new URL(".", location.href).href;
+    const [alone, known] = await Promise.all([isOnlyPage(scope), navigator.serviceWorker.getRegistration()]);
+    // A page that has only just opened has nothing to interrupt.
+    if (alone && known?.scope === scope && known.waiting && known.active) switchVersion(known);
+    // The worker then finds the module in the browser's cache.
+    await engine().catch(() => {});
+    watch(await navigator.serviceWorker.register("sw.js"));
+  } catch {
+    // Plain HTTP and some private windows allow no service worker. The page works all the same while online.
+  }
+}

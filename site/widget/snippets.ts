@@ -1,0 +1,27 @@
+// The HTML that puts a state on another page.
+import type { State } from "../state.ts";
+import { viewNamed } from "../views/registry.ts";
+import { given, SETTINGS } from "./markup.ts";
+
+const asText = (text: string) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+const attribute = ([name, value]: [string, string]) => ` ${name}="${asText(value).replaceAll('"', "&quot;")}"`;
+
+/** The state without what other views' controls have left in it. */
+function ofView(state: State): State {
+  const own = ["view", "question", "colors", "lang", "input", ...viewNamed(state.view).controls.map(({ key }) => key)];
+  return Object.fromEntries(given(state, own));
+}
+
+export function scriptSnippet(state: State, site: string): string {
+  const { input = "" } = state;
+  // The widget trims and unindents its text, so an input that this would change goes in the attribute.
+  const isPlain = input !== "" && !/^[^\S\n]|\u00a0/m.test(input) && input === input.trim();
+  const attributes = given(ofView(state), isPlain ? [...SETTINGS] : undefined).map(attribute);
+  return `<script type="module"${attribute(["src", `${site}widget.js`])}></script>
+<clausal-widget${attributes.join("")}>${isPlain ? asText(input) : ""}</clausal-widget>`;
+}
+
+export function frameSnippet(state: State, site: string, title: string): string {
+  const src = `${site}embed.html#${new URLSearchParams(given(ofView(state)))}`;
+  return `<iframe${Object.entries({ src, title, width: "100%", height: "680", style: "border: 0" }).map(attribute).join("")}></iframe>`;
+}
