@@ -46,6 +46,8 @@ export interface View<V extends Verb = Verb> {
   exports?: readonly ExportFormat[];
   name(words: Words): string;
   call(state: State): Call<V>;
+  /** Options that ask for more than `call` does, each within a `budget`. The first that stays within it answers. */
+  attempts?(state: State): readonly Verbs[V]["options"][];
   /** Stands in place of the verdict's name. */
   headline?(result: Verbs[V]["result"], words: Words): string;
   /** What the result means, in one sentence. */

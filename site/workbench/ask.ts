@@ -31,6 +31,18 @@ export function questionOf(state: State, latest: Result | undefined): Question |
   return question.values.find((value) => value === state.question) ?? (sequent ? "valid" : usual);
 }
 
+/** The result of the first attempt that meets no limit, or else that of the plain call. */
+async function firstWithinLimits(
+  attempts: readonly Call["options"][],
+  send: (more: Call["options"]) => Promise<Result>,
+): Promise<Result> {
+  for (const attempt of attempts) {
+    const result = await send(attempt).catch((error) => (error.code === "limit" ? undefined : Promise.reject(error)));
+    if (result && !("status" in result && result.status === "unknown")) return result;
+  }
+  return send({});
+}
+
 /** Makes the view's call. Only the core can tell a sequent, so a wrong guess from `latest` costs a second call. */
 export async function ask(
   clausal: Clausal,
@@ -46,7 +58,9 @@ export async function ask(
     const { verb, options } = view.call(state);
     const call = clausal[verb] as (input: Input, options: Call["options"] & CallOptions) => Promise<Result>;
     const send = (colors?: number) =>
-      call(long?.bytes ?? input, { ...options, ...extra, colors, lang: language(asked.lang) });
+      firstWithinLimits(view.attempts?.(state) ?? [], (more) =>
+        call(long?.bytes ?? input, { ...options, ...more, ...extra, colors, lang: language(asked.lang) }),
+      );
     const colors = colorsOf(asked);
     // A number that is left over from a graph must not stand in the way of other input.
     const result = await send(colors).catch(async (error) => {

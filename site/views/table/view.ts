@@ -1,3 +1,17 @@
-import { dpll } from "../dpll/view.ts";
+import { html } from "lit";
+import { isOn, toggle } from "../toggle.ts";
+import type { View } from "../view.ts";
+import "./drawing.ts";
 
-export const table = { ...dpll, name: () => "table" };
+const completeness = toggle("completeness", (words) => words.table.completeness);
+
+export const table: View<"table"> = {
+  example: "((p → q) ∧ (q → r)) → (p → r)",
+  controls: [completeness],
+  exports: ["csv", "latex"],
+  name: (words) => words.table.name,
+  call: (state) => ({ verb: "table", options: { completeness: isOn(completeness, state) } }),
+  headline: ({ status }, words) => (status === "contingent" ? words.table.contingent : words.workbench.status[status]),
+  meaning: ({ status }, words) => words.table.meaning[status],
+  draw: (result, context) => html`<clausal-table .result=${result} .context=${context}></clausal-table>`,
+};

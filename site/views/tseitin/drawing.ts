@@ -1,12 +1,15 @@
 import { css, html, nothing, type PropertyValues } from "lit";
+import { guard } from "lit/directives/guard.js";
 import type { TseitinResult } from "../../../wasm/types.ts";
 import { Drawing, panel } from "../../parts/drawing.ts";
 import { define } from "../../parts/element.ts";
+import { icon } from "../../parts/icons.ts";
 import type { List } from "../../parts/list.ts";
 import { math } from "../../parts/math.ts";
 import { clauseText, variableText } from "../../parts/notation.ts";
 import { nodeAt, treeHome, treeScene, treeText } from "../../parts/tree.ts";
 import type { TreeLayout } from "../../parts/tree-layout.ts";
+import { comparisonPanels, comparisonStyles } from "./comparison.ts";
 import { type Assertion, assertions, nodeTarget, offsetTarget, type Target, targetSpans } from "./links.ts";
 import { layOutSyntax, syntaxPainter } from "./syntax-tree.ts";
 
@@ -30,6 +33,7 @@ const styles = css`
   .clauses { display: flex; flex-wrap: wrap; gap: 5px 6px; }
   [data-clause] { padding: 0 9px 1px; border-radius: 7px; background: var(--page); border: 1px solid var(--line); }
   .lit [data-clause] { background: var(--surface); }
+  .row .falsified { border-color: var(--bad); background: var(--bad-soft); }
   .windowed .row { display: flex; align-items: center; height: 100%; padding-block: 0; }
   .windowed .row > :first-child { min-width: 13em; }
   .windowed .clauses { flex-wrap: nowrap; }
@@ -41,7 +45,7 @@ const styles = css`
 
 /** The syntax tree beside the definitions and their clauses. Pointing at one lights the others, and the input. */
 class TseitinDrawing extends Drawing<TseitinResult> {
-  static override styles = [Drawing.styles, styles];
+  static override styles = [Drawing.styles, comparisonStyles, styles];
   static override properties = { target: { state: true } };
   declare target: Target;
 
@@ -80,8 +84,17 @@ class TseitinDrawing extends Drawing<TseitinResult> {
     if (!("pointerType" in event && event.pointerType === "touch")) this.#point({});
   };
 
+  #clause(index: number) {
+    const { clauses, variables, comparison } = this.result;
+    const falsified = index === comparison?.witness?.clause;
+    const text = math(clauseText(clauses[index] ?? [], variables));
+    const label = this.context.words.tseitin.falsified;
+    const mark = falsified ? html`<span role="img" aria-label=${label} title=${label}>${icon("no")}</span>` : nothing;
+    return html`<span data-clause=${index} class=${falsified ? "falsified" : ""}>${mark}${text}</span> `;
+  }
+
   #row(index: number) {
-    const { steps = [], clauses, variables } = this.result;
+    const { steps = [] } = this.result;
     const step = steps[index];
     const assertion = this.result.steps ? this.#asserted[index - steps.length] : { clause: index, step: undefined };
     const { asserted, clauseNumber } = this.context.words.tseitin;
@@ -97,9 +110,7 @@ class TseitinDrawing extends Drawing<TseitinResult> {
     return html`<div class="row ${lit ? "lit" : ""}" tabindex=${step ? 0 : nothing}
       @pointerenter=${point} @focus=${point} @pointerleave=${this.#leave} @blur=${this.#leave}>
       <span>${heading}</span>
-      <span class="clauses">${indexes.map(
-        (clause) => html`<span data-clause=${clause}>${math(clauseText(clauses[clause] ?? [], variables))}</span> `,
-      )}</span>
+      <span class="clauses">${indexes.map((clause) => this.#clause(clause))}</span>
     </div>`;
   }
 
@@ -132,7 +143,8 @@ class TseitinDrawing extends Drawing<TseitinResult> {
         ${panel(words.tseitin.tree, "", this.#tree())}
         ${panel(title, words.tseitin.size(size.input, size.output), list)}
       </div>
-      ${this.#nodes.length === 0 ? nothing : treeText(this.#nodes, (index) => this.#describe(index), words)}`;
+      ${this.#nodes.length === 0 ? nothing : treeText(this.#nodes, (index) => this.#describe(index), words)}
+      ${guard([this.result], () => comparisonPanels(this.result, words))}`;
   }
 }
 

@@ -1,6 +1,7 @@
 import { html } from "lit";
 import type { Variant } from "../../../wasm/types.ts";
 import { longTextOf } from "../../workbench/files.ts";
+import { isOn, toggle } from "../toggle.ts";
 import { type Control, chosen, type View } from "../view.ts";
 import "./drawing.ts";
 
@@ -14,13 +15,18 @@ const variant: Control<Variant> = {
   words: (words) => words.tseitin.variant,
 };
 
+const simplify = toggle("simplify", (words) => words.tseitin.simplify);
+const expand = toggle("expand", (words) => words.tseitin.expand);
+
 export const tseitin: View<"tseitin"> = {
   example: "(x ∧ ¬y) ↔ (x → (y ∧ ¬z))",
-  controls: [variant],
+  controls: [variant, simplify, expand],
+  exports: ["dimacs", "latex"],
   name: (words) => words.tseitin.name,
   call: (state) => {
     const steps = (longTextOf(state)?.bytes.length ?? 0) <= MOST_BYTES_WITH_STEPS;
-    return { verb: "tseitin", options: { variant: chosen(variant, state), steps } };
+    const rewriting = { simplify: isOn(simplify, state), expand: isOn(expand, state) };
+    return { verb: "tseitin", options: { variant: chosen(variant, state), ...rewriting, steps, compare: steps } };
   },
   headline: (result, words) => words.tseitin.headline(result.clauses.length),
   meaning: (result, words) => words.tseitin.meaning(result.fresh.length),

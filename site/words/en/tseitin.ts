@@ -6,6 +6,8 @@ export const tseitin = {
     label: "Variant",
     choices: { subformula: "Subformula", literal: "Literal", rewrite: "Rewrite", polarity: "Polarity" },
   },
+  simplify: { label: "Constants", choices: { false: "Keep", true: "Fold first" } },
+  expand: { label: "Connectives", choices: { false: "Keep", true: "¬ ∧ ∨ first" } },
   headline: (clauses: number) => count(clauses, "clause"),
   meaning: (fresh: number) =>
     fresh === 0
@@ -20,4 +22,15 @@ export const tseitin = {
   asserted: "Asserted",
   named: "named",
   size: (input: number, output: number) => `${count(input, "connective")} in, ${figure(output)} out`,
+  sizes: "Clauses, beside distribution",
+  distribution: "Distribution",
+  counted: {
+    exactly: "Distribution adds no variable and keeps equivalence, but it can grow exponentially.",
+    unreduced: "Distribution’s clauses are counted before tautologies and subsumed clauses are removed.",
+    "at-least": "Distribution gives too many clauses to count exactly.",
+  },
+  notEquivalent: "Why the clauses are not equivalent to the input",
+  witness: "These values make the input true, but give a fresh variable the wrong value.",
+  falsified: "The clause that the values below make false",
+  falseClause: "They make this clause false:",
 };

@@ -1,0 +1,36 @@
+import { css, html, type TemplateResult } from "lit";
+import type { Words } from "../words/index.ts";
+import "./list.ts";
+import { math } from "./math.ts";
+import { variableText } from "./notation.ts";
+
+/** More values than this go in a scrolling list. */
+const MOST_CHIPS = 120;
+
+/** A titled card that is as tall as what it holds. */
+export function card(title: string, note: string, body: unknown): TemplateResult {
+  return html`<div class="panel card"><div class="panel-head"><h2>${title}</h2><span>${note}</span></div>
+    <div class="card-body">${body}</div></div>`;
+}
+
+/** Variables with their truth values. */
+export function valueChips(values: readonly (readonly [string, boolean])[], words: Words): TemplateResult {
+  const chip = (index: number) => {
+    const [name = "", truth = false] = values[index] ?? [];
+    return html`<span class="chip ${truth}">${math(`${variableText(name)} =`)} ${words.workbench.value(truth)}</span> `;
+  };
+  if (values.length <= MOST_CHIPS) return html`<p class="chips">${values.map((_, index) => chip(index))}</p>`;
+  return html`<clausal-list class="chip-list" .label=${words.workbench.allValues(values.length)}
+    .count=${values.length} .row=${chip}></clausal-list>`;
+}
+
+export const cardStyles = css`
+  .panels .panel.card { height: auto; max-height: none; }
+  .card-body { display: grid; grid-template-columns: minmax(0, 1fr); gap: 10px; padding: 4px 16px 14px; }
+  .chips { display: flex; flex-wrap: wrap; gap: 6px; }
+  .chip { padding: 0 9px 1px; border: 1px solid var(--line); border-radius: 7px; overflow-wrap: anywhere; }
+  .chip.true { border-color: transparent; background: var(--good-soft); }
+  .chip-list { width: 100%; height: 16em; }
+  .chip-list li { padding-block: 4px; }
+  .card .button { justify-self: start; }
+`;

@@ -1,0 +1,127 @@
+import { css, html, nothing, type PropertyValues } from "lit";
+import { guard } from "lit/directives/guard.js";
+import type { Model, SolveResult } from "../../../wasm/types.ts";
+import { MOST_DIGITS } from "../../parts/big-number.ts";
+import { cardStyles, valueChips } from "../../parts/cards.ts";
+import { Drawing, panel } from "../../parts/drawing.ts";
+import { define } from "../../parts/element.ts";
+import { iconButton } from "../../parts/icons.ts";
+import { colorsOf } from "../../workbench/colors.ts";
+import { coreCard, coreStyles } from "./core.ts";
+import { boxSide, families } from "./families.ts";
+import { colorsIn, coreIn, graphStage, graphStyles, graphText, type PlacedGraph, placeGraph } from "./graph.ts";
+import { drawGrid, type Grid, gridStyles } from "./grids.ts";
+
+/** The editor takes time in the length of its text for each mark. */
+const MOST_MARKS = 500;
+/** How many models must be Sudokus for boxes to be drawn. */
+const SUDOKU_SAMPLE = 20;
+
+const styles = css`
+  .panels .panel:has(.model) { height: auto; max-height: none; }
+  .model { display: flex; flex-wrap: wrap; align-items: end; justify-content: center; gap: 18px 40px; padding: 8px 16px 18px; }
+  .model .chips { width: 100%; justify-content: center; }
+  .pager { display: flex; flex-wrap: wrap; align-items: center; justify-content: center; gap: 2px 6px; padding: 6px 16px; border-top: 1px solid var(--line); }
+  .pager .icon-button { width: 44px; color: var(--ink); }
+  .pager span { min-width: 7em; text-align: center; font-variant-numeric: tabular-nums; }
+  .pager p { width: 100%; text-align: center; font-size: 0.87em; color: var(--muted); }
+  .digits { margin-top: 6px; }
+  .digits p { font-family: var(--font-input); overflow-wrap: anywhere; }
+  @media print { .pager .icon-button { display: none; } }
+`;
+
+/** One model at a time, or else the core. */
+class ModelsDrawing extends Drawing<SolveResult> {
+  static override styles = [Drawing.styles, cardStyles, gridStyles, graphStyles, coreStyles, styles];
+  static override properties = { at: { state: true } };
+  declare at: number;
+
+  #models: Model[] = [];
+  #grids: Grid[] = [];
+  #others: string[] = [];
+  #graph: PlacedGraph | undefined;
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (!changed.has("result")) return;
+    const { model, models, graph } = this.result;
+    const before = JSON.stringify(this.#models[this.at]);
+    this.#models = models ?? (model ? [model] : []);
+    // A longer list goes on from the model that was on show.
+    if (!before || before !== JSON.stringify(this.#models[this.at])) this.at = 0;
+    this.#graph = graph && placeGraph(graph);
+    const { grids, others } = families(graph ? [] : Object.keys(model ?? {}));
+    this.#grids = grids.map((grid) => ({ ...grid, box: boxSide(grid, this.#models.slice(0, SUDOKU_SAMPLE)) }));
+    this.#others = others;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (changed.has("result")) this.context.light(this.result.coreSpans?.slice(0, MOST_MARKS) ?? []);
+  }
+
+  #go(at: number): void {
+    this.at = Math.max(0, Math.min(this.#models.length - 1, at));
+  }
+
+  readonly #onKey = ({ key, altKey }: KeyboardEvent): void => {
+    if (key === "ArrowLeft" && !altKey) this.#go(this.at - 1);
+    if (key === "ArrowRight" && !altKey) this.#go(this.at + 1);
+  };
+
+  /** What there is to say at the end of the list, if it may not be all the models. */
+  #beyond(): string | undefined {
+    const { count, models } = this.result;
+    const { words } = this.context;
+    if (this.at < this.#models.length - 1 || count === String(this.#models.length)) return undefined;
+    return models ? words.models.more : words.models.unlisted;
+  }
+
+  #pager() {
+    const { models } = this.context.words;
+    const { count } = this.result;
+    const beyond = this.#beyond();
+    return html`<div class="pager" @keydown=${this.#onKey}>
+      ${iconButton("back", models.previous, () => this.#go(this.at - 1), this.at === 0)}
+      <span aria-live="polite">${models.position(this.at + 1, count && models.figure(count))}</span>
+      ${iconButton("forward", models.next, () => this.#go(this.at + 1), this.at === this.#models.length - 1)}
+      ${beyond ? html`<p>${beyond}</p>` : nothing}
+    </div>`;
+  }
+
+  #values(model: Model) {
+    const { words } = this.context;
+    const others = this.#others.map((name) => [name, model[name] === true] as const);
+    const chips = others.length > 0 ? valueChips(others, words) : nothing;
+    const none = this.#grids.length + others.length === 0 ? html`<p class="muted">${words.models.empty}</p>` : nothing;
+    const grids = this.#grids.map((grid) => drawGrid(grid, model, words));
+    return panel(words.workbench.model, "", html`<div class="model">${grids}${chips}${none}</div>${this.#pager()}`);
+  }
+
+  #coloring(graph: PlacedGraph, model: Model | undefined) {
+    const { words, state } = this.context;
+    const { models } = words;
+    const { core } = this.result;
+    const marking = model ? { colors: colorsIn(model) } : coreIn(graph, core ?? [], colorsOf(state) ?? 0);
+    const stage = graphStage(graph, marking, words);
+    const drawn = model
+      ? panel(models.coloring, models.badges, html`${stage}${this.#pager()}`)
+      : panel(models.core, core ? models.graphCore : models.coreUnreached, stage);
+    return html`<div class="panels">${drawn}</div>${graphText(graph, marking, words)}`;
+  }
+
+  #drawing() {
+    const { status, count = "" } = this.result;
+    if (status === "unknown") return nothing;
+    const model = this.#models[this.at];
+    const drawn = this.#graph
+      ? this.#coloring(this.#graph, model)
+      : html`<div class="panels">${model ? this.#values(model) : coreCard(this.result, this.context)}</div>`;
+    const digits = html`<details class="digits"><summary>${this.context.words.models.digits(count.length)}</summary><p>${count}</p></details>`;
+    return html`${drawn}${count.length > MOST_DIGITS ? digits : nothing}`;
+  }
+
+  protected override render() {
+    return html`${guard([this.result, this.at], () => this.#drawing())}`;
+  }
+}
+
+define("clausal-models", ModelsDrawing);
