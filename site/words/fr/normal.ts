@@ -3,7 +3,10 @@ import { count } from "./count.ts";
 
 export const normal: Words["normal"] = {
   name: "Formes normales",
-  form: { label: "Forme", choices: { cnf: "FNC", dnf: "FND", nnf: "FNN", nand: "NAND", "3cnf": "3-FNC", dual: "Duale" } },
+  form: {
+    label: "Forme",
+    choices: { cnf: "FNC", dnf: "FND", nnf: "FNN", nand: "NAND", "3cnf": "3-FNC", dual: "Duale" },
+  },
   forms: {
     cnf: ["Forme normale conjonctive", "Une conjonction de disjonctions de littéraux"],
     dnf: ["Forme normale disjonctive", "Une disjonction de conjonctions de littéraux"],

@@ -25,7 +25,8 @@ export const tseitin: Words["tseitin"] = {
   distribution: "Distribution",
   counted: {
     exactly: "La distribution n’ajoute aucune variable et préserve l’équivalence, mais peut être exponentielle.",
-    unreduced: "Les clauses de la distribution sont comptées avant le retrait des tautologies et des clauses subsumées.",
+    unreduced:
+      "Les clauses de la distribution sont comptées avant le retrait des tautologies et des clauses subsumées.",
     "at-least": "La distribution donne trop de clauses pour les compter exactement.",
   },
   notEquivalent: "Pourquoi les clauses ne sont pas équivalentes à la formule",

@@ -5,7 +5,10 @@ const steps = (n: number) => count(n, "krok", "kroki", "kroków");
 
 export const normal: Words["normal"] = {
   name: "Postacie normalne",
-  form: { label: "Postać", choices: { cnf: "CNF", dnf: "DNF", nnf: "NNF", nand: "NAND", "3cnf": "3-CNF", dual: "Dualna" } },
+  form: {
+    label: "Postać",
+    choices: { cnf: "CNF", dnf: "DNF", nnf: "NNF", nand: "NAND", "3cnf": "3-CNF", dual: "Dualna" },
+  },
   forms: {
     cnf: ["Koniunkcyjna postać normalna", "Koniunkcja alternatyw literałów"],
     dnf: ["Dysjunkcyjna postać normalna", "Alternatywa koniunkcji literałów"],
