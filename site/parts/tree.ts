@@ -1,7 +1,7 @@
 import { css, html, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { Words } from "../words/index.ts";
-import type { Scene } from "./stage.ts";
+import { EVERYTHING, type Scene } from "./stage.ts";
 import "./text-form.ts";
 import type { Box, PlacedNode, Point, TreeLayout } from "./tree-layout.ts";
 
@@ -20,7 +20,7 @@ export interface TreePainter {
 /** The scene of a tree: what is in view, or only the edges while too much is. */
 export function treeScene({ nodes }: TreeLayout, painter: TreePainter): Scene {
   return (view) => {
-    const whole = nodes.length <= MOST_NODES;
+    const whole = view === EVERYTHING || nodes.length <= MOST_NODES;
     const shown: [number, PlacedNode][] = [];
     const edges = new Map<string, string>();
     for (const [index, node] of nodes.entries()) {
@@ -31,7 +31,7 @@ export function treeScene({ nodes }: TreeLayout, painter: TreePainter): Scene {
       const kind = painter.edgeClass(index);
       edges.set(kind, `${edges.get(kind) ?? ""}M${parent.x} ${parent.y}L${node.x} ${node.y}`);
     }
-    const outline = shown.length > MOST_NODES;
+    const outline = !whole && shown.length > MOST_NODES;
     const drawing = svg`
       ${[...edges].map(([kind, path]) => svg`<path class="edge ${kind}" d=${path} />`)}
       ${repeat(

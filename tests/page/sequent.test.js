@@ -71,12 +71,14 @@ test("the keys walk the tree and fold it", async () => {
 });
 
 test("a large proof opens folded and readable at its root, and unfolded draws only what is in view", async () => {
-  const page = await sequent(parity(11), "valid", {}, PHONE);
+  const page = await sequent(parity(9), "valid", {}, PHONE);
   const [stage, root] = [await box(page, "clausal-stage"), await box(page, '[data-node="0"] .frame')];
   expect(root.height).toBeGreaterThan(24);
   expect(root.y).toBeGreaterThan(stage.y + stage.height / 2);
   expect(root.y + root.height).toBeLessThan(stage.y + stage.height);
-  expect(await page.locator(".folded").count()).toBeGreaterThan(0);
+  expect(await nodes(page)).toBe(3);
+  await page.locator(".folded .tag").first().dispatchEvent("click");
+  await eventually(() => nodes(page)).toBe(5);
   await button(page, "Unfold all").click();
   await eventually(() => page.locator(".folded").count()).toBe(0);
   expect(await nodes(page)).toBeLessThan(50);

@@ -9,13 +9,32 @@ import { Derivation } from "./derivation.ts";
 import { type Graph, graphScene, graphStyles, layOutGraph, MOST_STEPS } from "./graph.ts";
 import { givenRow, rowStyles, stepRow, stepText } from "./rows.ts";
 
+/** A graph wider than this takes the room of the clause form, which moves above the refutation. */
+const WIDE_GRAPH = 760;
+
 const styles = css`
   .panels { --columns: minmax(0, 1fr) minmax(0, 1fr); }
-  @container (720px <= width < 1040px) {
-    .panel:has(clausal-stage) { grid-column: span 2; }
+  clausal-list { margin-bottom: 6px; }
+  @container (width >= 720px) {
+    .panels:has(clausal-stage) {
+      --columns: minmax(0, 1fr) minmax(0, 2fr);
+      grid-template-rows: calc(0.45 * var(--drawing-height)) calc(0.8 * var(--drawing-height));
+    }
+    .panels:has(clausal-stage) .panel { height: auto; }
+    .panel:has(clausal-stage) { grid-area: 1 / 2 / 3; }
   }
   @container (width >= 1040px) {
-    .panels:has(clausal-stage) { --columns: minmax(0, 3fr) minmax(0, 4fr) minmax(0, 6.5fr); }
+    .panels.slim:has(clausal-stage) {
+      --columns: minmax(0, 3fr) minmax(0, 4fr) minmax(0, 6.5fr);
+      grid-template-rows: var(--drawing-height);
+    }
+    .slim .panel:has(clausal-stage) { grid-area: auto; }
+  }
+  @media print {
+    :host .panels { display: block; }
+    :host .panels .panel { margin-bottom: var(--gap); }
+    :host .panels .panel:has(clausal-stage, .windowed) { height: var(--drawing-height); }
+    :host .panels .panel:not(:has(clausal-stage, .windowed)) { height: auto; max-height: none; }
   }
 `;
 
@@ -60,7 +79,10 @@ class ResolutionDrawing extends Drawing<SearchAnswer> {
     this.reached = Math.max(this.reached, step);
     const place = this.#graph.nodes.get(step);
     if (place) this.renderRoot.querySelector<Stage>("clausal-stage")?.reveal(place);
-    if (step < 0) return;
+    if (step >= 0) this.#revealRows(step);
+  }
+
+  #revealRows(step: number): void {
     this.renderRoot.querySelector<List>(".steps")?.reveal(step);
     const given = this.#derivation?.steps[step]?.from ? undefined : this.#derivation?.clauseOf[step];
     if (given !== undefined) this.renderRoot.querySelector<List>(".clauses")?.reveal(given);
@@ -75,6 +97,7 @@ class ResolutionDrawing extends Drawing<SearchAnswer> {
 
   #onPoint(event: PointerEvent): void {
     this.hovered = event.type === "pointerleave" ? undefined : stepAt(event);
+    if (this.hovered !== undefined && event.target instanceof SVGElement) this.#revealRows(this.hovered);
   }
 
   /** The stepper counts the lines written, so its step 0 comes before the first. */
@@ -126,7 +149,9 @@ class ResolutionDrawing extends Drawing<SearchAnswer> {
   protected override render() {
     const derivation = this.#derivation;
     if (!derivation) return nothing;
-    return html`<div class="panels" @click=${this.#onClick} @pointermove=${this.#onPoint} @pointerleave=${this.#onPoint}>
+    const { left, right } = this.#graph.bounds;
+    return html`<div class="panels ${right - left > WIDE_GRAPH ? "" : "slim"}"
+      @click=${this.#onClick} @pointermove=${this.#onPoint} @pointerleave=${this.#onPoint}>
       ${this.#clausePanel(derivation)}${this.#refutationPanels(derivation)}
     </div>`;
   }

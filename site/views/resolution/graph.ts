@@ -4,7 +4,7 @@ import { repeat } from "lit/directives/repeat.js";
 import { type Edge, layOutDag } from "../../parts/dag-layout.ts";
 import { svgMath } from "../../parts/math.ts";
 import { clauseText, literalText, mathWidth } from "../../parts/notation.ts";
-import type { Scene } from "../../parts/stage.ts";
+import { EVERYTHING, type Scene } from "../../parts/stage.ts";
 import { meets, pill } from "../../parts/tree.ts";
 import type { Box, Point } from "../../parts/tree-layout.ts";
 import type { Derivation } from "./derivation.ts";
@@ -61,7 +61,9 @@ export function layOutGraph({ steps, cnf }: Derivation): Graph {
     height: CLAUSE_HEIGHT + (pivot === "" ? 0 : PIVOT_HEIGHT),
   }));
   const sources = steps.length <= MOST_WITH_TOP_ROW ? "first" : "near";
-  const layout = layOutDag(sizes, links, { sources, layerGap: sources === "first" ? 30 : 56, nodeGap: 14 });
+  // A larger graph is wider, and its edges need more height to be told apart.
+  const layerGap = Math.min(64, 16 + 2 * steps.length);
+  const layout = layOutDag(sizes, links, { sources, layerGap, nodeGap: 14 });
   for (const [place, node] of nodes.entries()) {
     const { x = 0, y = 0 } = layout.nodes[place] ?? {};
     Object.assign(node, { x, y: y + (node.pivot === "" ? 0 : PIVOT_HEIGHT / 2) });
@@ -71,7 +73,7 @@ export function layOutGraph({ steps, cnf }: Derivation): Graph {
     return from && to ? [{ from, to, path: layout.edges[index]?.path ?? "" }] : [];
   });
   const last = nodes.at(-1);
-  const home = last && sources === "near" ? { x: last.x, y: last.y - HOME_RISE } : undefined;
+  const home = last && { x: last.x, y: Math.max(last.y - HOME_RISE, last.y / 2) };
   return { home, nodes: new Map(nodes.map((node) => [node.step, node])), edges, bounds: layout.bounds };
 }
 
@@ -97,10 +99,10 @@ export function graphScene(graph: Graph, derivation: Derivation, focus: number |
   };
   return (view) => {
     const shown = all.filter((node) => inView(view, node));
-    const outline = shown.length > MOST_NODES;
+    const outline = view !== EVERYTHING && shown.length > MOST_NODES;
     // An edge that only passes through the view of a large graph would tell nothing.
     const edges = graph.edges.filter(({ from, to }) => inView(view, from) || inView(view, to));
-    const stride = Math.ceil(edges.length / MOST_EDGES);
+    const stride = view === EVERYTHING ? 1 : Math.ceil(edges.length / MOST_EDGES);
     const paths = { ahead: "", plain: "", lit: "" };
     for (const [index, { to, path }] of edges.entries()) {
       if (to.step === focus) paths.lit += path;

@@ -1,8 +1,9 @@
 import type { SequentNode, SequentProof } from "../../../wasm/types.ts";
 
-/** A proof with no more sequents than this opens whole. A larger one opens with about `FIRST_SHOWN`. */
+/** A proof with no more sequents than this opens whole. */
 const MOST_UNFOLDED = 120;
-const FIRST_SHOWN = 40;
+/** A larger one opens with about a screenful: so many rules, or so many characters side by side. */
+const FIRST_SHOWN = { rules: 12, characters: 200 };
 
 /** The shape of a derivation, finished or not, and which of its subproofs are folded away. */
 export class Outline {
@@ -14,7 +15,7 @@ export class Outline {
   readonly folded = new Set<number>();
 
   /** `witness` is the open leaf that gives the model, or -1. The way to it is never folded at first. */
-  constructor({ nodes }: SequentProof, witness: number) {
+  constructor({ nodes, formulas }: SequentProof, witness: number) {
     this.nodes = nodes;
     this.parents = nodes.map(() => -1);
     this.above = nodes.map(() => 0);
@@ -24,10 +25,23 @@ export class Outline {
       this.above[index] = this.premises(index).reduce((sum, premise) => sum + 1 + (this.above[premise] ?? 0), 0);
     }
     if (nodes.length <= MOST_UNFOLDED) return;
-    const unfolded = new Set([...order.slice(0, FIRST_SHOWN / 2), ...this.branch(witness)]);
+    const length = (index: number) => {
+      const { left = [], right = [] } = nodes[index] ?? {};
+      return [...left, ...right].reduce((sum, formula) => sum + (formulas[formula]?.length ?? 0) + 2, 0);
+    };
+    const unfolded = new Set([0, ...this.branch(witness)]);
+    let characters = length(0);
+    for (const index of order.slice(0, FIRST_SHOWN.rules)) {
+      characters += this.premises(index).reduce((sum, premise) => sum + length(premise), -length(index));
+      if (characters > FIRST_SHOWN.characters) break;
+      unfolded.add(index);
+    }
     for (const index of order) {
-      const atEdge = !unfolded.has(index) && unfolded.has(this.parents[index] ?? -1);
-      if (atEdge && (this.above[index] ?? 0) > 1) this.folded.add(index);
+      if (unfolded.has(index)) continue;
+      const above = this.above[index] ?? 0;
+      const atEdge = unfolded.has(this.parents[index] ?? -1) && above > 1;
+      // Large forks within a fold are folded too, so that it opens a little at a time.
+      if (atEdge || (this.premises(index).length > 1 && above > FIRST_SHOWN.rules)) this.folded.add(index);
     }
   }
 

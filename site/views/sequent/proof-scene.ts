@@ -2,7 +2,7 @@ import { css, nothing, svg } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
 import { svgMath } from "../../parts/math.ts";
-import type { Scene } from "../../parts/stage.ts";
+import { EVERYTHING, type Scene } from "../../parts/stage.ts";
 import { meets } from "../../parts/tree.ts";
 import { MATH_SIZE, NOTE_SIZE, type ProofLayout, ROW_HEIGHT, type SetSequent } from "./proof-layout.ts";
 
@@ -51,7 +51,7 @@ export function proofScene(layout: ProofLayout, look: (index: number) => Look, c
   const whole = !tooMany(all);
   return (view) => {
     const shown = whole ? all : all.filter(({ box }) => meets(view, box.left, box.right, box.top, box.bottom));
-    if (tooMany(shown)) {
+    if (view !== EVERYTHING && tooMany(shown)) {
       const bars = shown.map(({ x, y, bar }) => `M${Math.round(x - bar)} ${y + BAR}h${Math.round(2 * bar)}`);
       return { drawing: svg`<path class="edge" d=${bars.join("")} />`, outline: true };
     }
