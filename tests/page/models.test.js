@@ -23,7 +23,7 @@ test("each model is met once", async () => {
   const met = new Set();
   for (let step = 0; step < 3; step++) {
     met.add((await texts(page, ".model .chip")).join());
-    await button(page, "Next model").click();
+    await button(page, "Next model").press("Enter");
   }
   expect([...met].sort()).toEqual(["p = false,q = true", "p = true,q = false", "p = true,q = true"]);
 });

@@ -46,7 +46,7 @@ export function drawGrid(grid: Grid, model: Model, words: Words): TemplateResult
 
 export const gridStyles = css`
   figure { --cell: clamp(20px, min((100cqw - 48px) / var(--across), 340px / var(--down)), 54px); max-width: 100%; margin: 0; }
-  figcaption { margin-top: 6px; text-align: center; font-size: 0.87em; color: var(--muted); }
+  figcaption { margin-top: 6px; text-align: center; text-wrap: balance; font-size: 0.87em; color: var(--muted); }
   .frame { position: relative; overflow: auto; scrollbar-width: thin; }
   table { margin: auto; border-collapse: collapse; text-align: center; line-height: 1; }
   th { padding: 4px 0; font-size: 0.8em; font-weight: 400; color: var(--muted); }

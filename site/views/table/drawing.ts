@@ -14,6 +14,7 @@ const MOST_ROWS = 64;
 /** The window moves by this many rows at a time. */
 const STRIDE = 8;
 const MOST_SUBFORMULAS = 40;
+const LONGEST_UNWRAPPED = 10;
 const LONGEST_HEADING = 90;
 
 const styles = css`
@@ -24,7 +25,8 @@ const styles = css`
   table { margin: auto; border-spacing: 0; text-align: center; }
   thead { position: sticky; top: 0; z-index: 1; background: var(--surface); }
   th { padding: 6px 14px; border-bottom: 1.5px solid var(--ink); vertical-align: bottom; }
-  th .math { display: block; width: max-content; max-width: min(22em, 32cqw); margin: auto; overflow-wrap: anywhere; }
+  th .math { white-space: nowrap; }
+  th.wraps .math { display: block; min-width: 5.2em; max-width: 24em; margin: auto; white-space: normal; overflow-wrap: anywhere; }
   td { height: ${ROW_HEIGHT}px; padding: 0; line-height: 1; color: var(--muted); }
   td.true { color: var(--ink); font-weight: 600; }
   tr.fourth td { box-shadow: inset 0 -1px var(--line); }
@@ -35,7 +37,8 @@ const styles = css`
   td.whole.true { color: var(--accent); font-weight: 700; }
   @container (width < 480px) {
     .frame { margin-inline: 8px; font-size: 0.93em; }
-    th, .variable-column { padding-inline: 7px; }
+    th, .variable-column { padding-inline: 5px; }
+    th.wraps .math { min-width: 4.2em; font-size: 1.05em; }
   }
   @media print {
     .panels .panel:has(table:not(.long)) { max-height: none; }
@@ -79,7 +82,8 @@ class TableDrawing extends Drawing<TableResult> {
     const text = columns[at - variables.length] ?? variableText(variables[at] ?? "");
     const cut = text.length > LONGEST_HEADING ? text.lastIndexOf(" ", LONGEST_HEADING) : -1;
     const set = math(cut > 0 ? `${text.slice(0, cut)} …` : text);
-    return html`<th scope="col" class=${this.#columnClass(at)} title=${cut > 0 ? text.slice(0, 2000) : nothing}>${set}</th>`;
+    return html`<th scope="col" class="${this.#columnClass(at)} ${text.length > LONGEST_UNWRAPPED ? "wraps" : ""}"
+      title=${cut > 0 ? text.slice(0, 2000) : nothing}>${set}</th>`;
   }
 
   #row(values: boolean[], index: number) {

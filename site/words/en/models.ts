@@ -33,7 +33,7 @@ export const models = {
   noDrawing: "This graph is too large to draw. Its vertices are listed below.",
   core: "Unsatisfiable core",
   members: (n: number) => count(n, "member"),
-  coreMeaning: "These parts of the input have no model together. Without any one of them, the others have one.",
+  coreMeaning: "These parts of the input have no model together. Leave out any one, and the rest have a model.",
   coreOfOne: "This part of the input has no model on its own. Write its conjuncts on separate lines for a finer core.",
   coreUnreached: "The core was not reached; choose “However long” to wait for it.",
   graphCore: "The part in bold already needs more colours",

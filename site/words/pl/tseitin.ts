@@ -11,7 +11,7 @@ export const tseitin: Words["tseitin"] = {
   expand: { label: "Spójniki", choices: { false: "Zostaw", true: "Najpierw ¬ ∧ ∨" } },
   headline: (clauses) => count(clauses, "klauzula", "klauzule", "klauzul"),
   meaning: (fresh) =>
-    `${fresh === 0 ? "Bez nowych zmiennych" : `Z ${count(fresh, "nową zmienną", "nowymi zmiennymi", "nowymi zmiennymi")}`} mają model wtedy i tylko wtedy, gdy ma go formuła.`,
+    `${fresh === 0 ? "Bez nowych zmiennych" : `Używają ${count(fresh, "nowej zmiennej", "nowych zmiennych", "nowych zmiennych")} i`} mają model wtedy i tylko wtedy, gdy ma go formuła.`,
   tree: "Drzewo składniowe",
   treeSummary: (nodes) => `Drzewo składniowe: ${count(nodes, "węzeł", "węzły", "węzłów")}`,
   noTree: "Drzewo składniowe tej formuły jest zbyt duże, by je narysować.",
