@@ -1,2 +1,2 @@
-/** What a workbench shows. The keys are the link's parameters: `input`, `file`, `colors`, `view`, `lang`, `question` and the views' controls. */
+/** What a workbench shows. The keys are the link's parameters, which docs/playground.md lists. */
 export type State = Readonly<Record<string, string | undefined>>;

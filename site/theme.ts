@@ -36,4 +36,7 @@ export const theme = css`
     font: var(--font-size) / 1.45 var(--font);
     color: var(--ink);
   }
+  @media print {
+    :host { color-scheme: light; print-color-adjust: exact; }
+  }
 `;

@@ -33,7 +33,7 @@ const REFUSED: readonly (readonly [start: string, Cause, detail?: string])[] = [
   ["\xfd7zXZ", "packed", "xz"],
   ["7z\xbc\xaf", "packed", "7-Zip"],
   ["\x28\xb5\x2f\xfd", "packed", "Zstandard"],
-  [GZIP, "packed", "gzip twice"],
+  [GZIP, "gzipTwice"],
   ["\xff\xfe\0\0", "utf32"],
   ["\0\0\xfe\xff", "utf32"],
 ];

@@ -1,3 +1,4 @@
+import { explained, langOf, timeoutError } from "./call-errors.ts";
 import { abortError, asClausalError, ClausalError } from "./errors.ts";
 import type { Answer, Request } from "./protocol.ts";
 import type { Thread } from "./thread.ts";
@@ -72,7 +73,7 @@ export class Queue {
         await this.#thread.ready;
         if (this.#calls.has(call)) call.resolve(resultOf(await this.#run(call)));
       } catch (error) {
-        call.reject(asClausalError(error, "The call failed"));
+        call.reject(explained(asClausalError(error, "The call failed"), langOf(call.request.options)));
       }
       this.#calls.delete(call);
     }
@@ -102,8 +103,7 @@ export class Queue {
   /** The last resort for a call that has not heeded its timeout. What it had learnt of the input is lost. */
   #expire({ request, resolve }: Call): void {
     if (VERBS[request.verb].searches) resolve({ status: "unknown", reason: "timeout", warnings: [] });
-    const message = `The call took more than its ${request.timeout} ms. Raise "timeout", or give a smaller input.`;
-    this.#thread.end(new ClausalError({ code: "limit", message }));
+    this.#thread.end(timeoutError(request.timeout, langOf(request.options)));
   }
 
   #after(delay: number, action: () => void): void {

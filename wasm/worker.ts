@@ -1,5 +1,7 @@
 // The worker. The build bundles it into one script, which the hosts start from a string.
+import { langOf } from "./call-errors.ts";
 import { toUtf8 } from "./decode.ts";
+import { inLanguage } from "./decode-errors.ts";
 import { Engine, type Poll } from "./engine.ts";
 import { asClausalError, detailsOf } from "./errors.ts";
 import type { FromWorker, Request, ToWorker } from "./protocol.ts";
@@ -34,7 +36,9 @@ async function answer(request: Request): Promise<void> {
   const poll = watch(request);
   const input = await toUtf8(request.input).catch((error) => asClausalError(error, "The file could not be read"));
   if (input instanceof Error) {
-    const json = new TextEncoder().encode(JSON.stringify({ error: detailsOf(input) }));
+    const json = new TextEncoder().encode(
+      JSON.stringify({ error: detailsOf(inLanguage(input, langOf(request.options))) }),
+    );
     return self.postMessage({ kind: "answer", json, failed: true, fit: true });
   }
   const { json, code } = engine.call({ verb: request.verb, input, options: request.options, poll });

@@ -1,23 +1,32 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 import type { State } from "../state.ts";
+import { longTextOf, newKey, remember } from "../workbench/files.ts";
+import { type Kept, keptIn, recordOf, shelve, unshelve } from "./shelf.ts";
 
 /** Browsers refuse history updates that come much faster than this. */
 const WRITE_EVERY_MS = 350;
+/** Mail, chat and course platforms cut longer links. One that arrives whole is read at any length. */
+const LONGEST_FRAGMENT = 16_000;
 
-function readFragment(): State {
-  return Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
-}
-
-function fragment(state: State): string {
+export function fragment(state: State): string {
   const given = Object.entries(state).filter((entry): entry is [string, string] => entry[1] !== undefined);
   return `#${new URLSearchParams(given)}`;
 }
 
-/** The playground's state, kept in the URL's fragment. */
+/** The playground's state, kept in the URL's fragment, and in this browser where the input is too long for that. */
 export class Link implements ReactiveController {
-  state = readFragment();
+  /** Absent until the first link's input has been looked for. */
+  state: State | undefined;
+  /** Set while the link lacks the input: whether this browser has stored it. */
+  local: "kept" | "unkept" | undefined;
 
   readonly #host: ReactiveControllerHost;
+  /** Whether each key that this page has met is in storage. */
+  readonly #stored = new Map<string, Promise<boolean>>();
+  /** The latest long text of the editor. Its record gives way to the next edit, unless something may link to it. */
+  #draft: { key: string; text: string; pinned: boolean } | undefined;
+  /** Counts changes, so that a slow answer from storage cannot undo a later one. */
+  #turn = 0;
   #cooldown: ReturnType<typeof setTimeout> | undefined;
   #unwritten = false;
 
@@ -29,6 +38,7 @@ export class Link implements ReactiveController {
   hostConnected(): void {
     addEventListener("hashchange", this.#follow);
     addEventListener("beforeunload", this.#flush);
+    void this.#follow();
   }
 
   hostDisconnected(): void {
@@ -38,17 +48,68 @@ export class Link implements ReactiveController {
 
   /** Changes the state in place, as typing does. */
   replace(state: State): void {
-    this.state = state;
+    this.#set(state);
     this.#unwritten = true;
     if (this.#cooldown === undefined) this.#writeAndRest();
-    this.#host.requestUpdate();
   }
 
   /** Changes the state so that Back returns to the present one. */
   push(state: State): void {
+    this.address();
+    this.#set(state);
+    this.#write("pushState");
+  }
+
+  /** The link to the present state, which later edits leave standing. */
+  address(): string {
     this.#flush();
+    if (this.#draft) this.#draft.pinned = true;
+    return location.href;
+  }
+
+  #set(state: State): void {
+    this.#turn++;
     this.state = state;
-    history.pushState(null, "", fragment(state));
+    this.#host.requestUpdate();
+  }
+
+  #write(how: "pushState" | "replaceState"): void {
+    const state = this.state ?? {};
+    const { input = "", local } = state;
+    const whole = fragment(state);
+    const fits = whole.length <= LONGEST_FRAGMENT || input === "";
+    if (local === undefined && !fits) {
+      const key = this.#keyOf(input);
+      // The history entry has its own copy, which needs no permission and is there at once.
+      history[how](recordOf({ text: input }), "", fragment({ ...state, input: undefined, local: key }));
+      void this.#report(key);
+      return;
+    }
+    history[how](null, "", fits ? whole : fragment({ ...state, input: "" }));
+    const file = longTextOf(state);
+    if (local !== undefined && file) this.#store(local, { bytes: file.bytes });
+    void this.#report(file && local);
+  }
+
+  #keyOf(text: string): string {
+    const last = this.#draft;
+    if (last?.text === text) return last.key;
+    const key = newKey();
+    this.#draft = { key, text, pinned: false };
+    this.#store(key, { text }, last?.pinned ? undefined : last?.key);
+    return key;
+  }
+
+  #store(key: string, kept: Kept, outdated?: string): void {
+    if (!this.#stored.has(key)) this.#stored.set(key, shelve(key, kept, outdated));
+  }
+
+  /** Tells the host what became of the input under `key`, or that the link holds it all. */
+  async #report(key: string | undefined): Promise<void> {
+    const turn = this.#turn;
+    const local = key === undefined ? undefined : (await this.#stored.get(key)) === false ? "unkept" : "kept";
+    if (turn !== this.#turn) return;
+    this.local = local;
     this.#host.requestUpdate();
   }
 
@@ -58,13 +119,28 @@ export class Link implements ReactiveController {
   }
 
   readonly #flush = (): void => {
-    if (this.#unwritten) history.replaceState(null, "", fragment(this.state));
+    if (this.#unwritten) this.#write("replaceState");
     this.#unwritten = false;
   };
 
-  readonly #follow = (): void => {
+  readonly #follow = async (): Promise<void> => {
     this.#unwritten = false;
-    this.state = readFragment();
-    this.#host.requestUpdate();
+    this.#draft = undefined;
+    const turn = ++this.#turn;
+    let state: State = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+    const { local: key, file } = state;
+    if (key !== undefined && !longTextOf(state)) {
+      const kept = keptIn(history.state) ?? (await unshelve(key));
+      if (turn !== this.#turn) return;
+      if (kept && "text" in kept) {
+        this.#draft = { key, text: kept.text, pinned: true };
+        state = { ...state, input: kept.text, local: undefined };
+      } else if (kept) {
+        remember(key, { name: file ?? key, bytes: kept.bytes });
+        this.#stored.set(key, Promise.resolve(true));
+      }
+    }
+    this.#set(state);
+    void this.#report(this.#draft || longTextOf(state) ? key : undefined);
   };
 }

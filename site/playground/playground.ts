@@ -1,71 +1,148 @@
-import { css, html, LitElement } from "lit";
+import { html, LitElement, nothing } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { live } from "lit/directives/live.js";
 import logo from "../icon.svg";
 import { baseStyles } from "../parts/base.ts";
 import { define } from "../parts/element.ts";
+import type { State } from "../state.ts";
 import { theme } from "../theme.ts";
 import { viewNamed, views } from "../views/registry.ts";
 import { inputOf } from "../workbench/ask.ts";
 import "../workbench/workbench.ts";
-import { language, wordsFor } from "../words/index.ts";
-import type { StateChange } from "../workbench/workbench.ts";
+import { LANGUAGE_NAMES, language, type Words, wordsFor } from "../words/index.ts";
+import type { StateChange, Workbench } from "../workbench/workbench.ts";
+import { gallery, galleryStyles } from "./gallery.ts";
+import { help, helpStyles } from "./help.ts";
 import { Link } from "./link.ts";
+import { readyForPaper } from "./print.ts";
+import { sheet, sheetStyles } from "./sheet.ts";
+import { pageStyles } from "./styles.ts";
 
-const styles = css`
-  :host { min-height: 100dvh; background: var(--page); }
-  header, main { max-width: 1480px; margin: 0 auto; padding: 0 clamp(12px, 2.5vw, 32px); }
-  header { display: flex; flex-wrap: wrap; align-items: center; gap: 0 clamp(14px, 3vw, 36px); min-height: 60px; }
-  h1 { display: flex; align-items: center; gap: 9px; font-size: 1.33em; font-weight: 650; letter-spacing: -0.02em; }
-  nav { display: flex; flex: 1 1 auto; gap: 4px; padding: 4px; overflow-x: auto; }
-  nav button {
-    flex: none; padding: 6px 14px; border: 0; border-radius: 9px; background: none; font-weight: 550; color: var(--muted);
-  }
-  nav button:hover { color: var(--ink); background: var(--sunken); }
-  nav button[aria-current="page"] { color: var(--page); background: var(--ink); }
-  main { padding-bottom: 8px; }
-  /* The drawing takes what the header, a short input and the verdict leave of the window. */
-  clausal-workbench { --drawing-height: var(--clausal-drawing-height, clamp(380px, 100dvh - 302px, 900px)); }
-  @media (width < 720px) {
-    header p { display: none; }
-  }
-`;
+const COPIED_SHOWN_MS = 3000;
 
-/** The page around the workbench: its name, the views' tabs, and the link that holds the state. */
+/** Strokes on a grid of 20 by 20. */
+const STROKES = {
+  examples: "M3.5 3.5h5v5h-5zM11.5 3.5h5v5h-5zM3.5 11.5h5v5h-5zM11.5 11.5h5v5h-5z",
+  help: "M10 2a8 8 0 100 16 8 8 0 000-16M7.8 8a2.2 2.2 0 113.4 1.8c-.8.5-1.2.9-1.2 1.6M10 14.2v.1",
+  link: "M8.5 11.5l3-3M9 5.5l1.5-1.5a3.9 3.9 0 015.5 5.5L14.5 11M11 14.5L9.5 16A3.9 3.9 0 014 10.5L5.5 9",
+  language: "M10 2a8 8 0 100 16 8 8 0 000-16c-4.5 4-4.5 12 0 16 4.5-4 4.5-12 0-16M2 10h16",
+};
+
+const picture = (name: keyof typeof STROKES) =>
+  html`<svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d=${STROKES[name]} /></svg>`;
+
+/** The page around the workbench: the views' tabs, the examples, the help, and the link that holds the state. */
 class Playground extends LitElement {
-  static override styles = [theme, baseStyles, styles];
+  static override styles = [theme, baseStyles, sheetStyles, galleryStyles, helpStyles, pageStyles];
+  static override properties = { opened: { state: true }, copied: { state: true } };
+  declare opened: "examples" | "help" | "address" | undefined;
+  declare copied: boolean;
 
   readonly #link = new Link(this);
+  #copiedTimer: ReturnType<typeof setTimeout> | undefined;
 
-  #show(view: string): void {
-    const { state } = this.#link;
-    if (viewNamed(view) !== viewNamed(state.view)) this.#link.push({ ...state, input: inputOf(state), view });
+  constructor() {
+    super();
+    addEventListener("beforeprint", () => addEventListener("afterprint", readyForPaper(this), { once: true }));
+  }
+
+  #show(state: State, view: string): void {
+    const [from, to] = [viewNamed(state.view), viewNamed(view)];
+    if (from === to) return;
+    // A chosen question holds only among the views that open on the same one.
+    const question = from.question === to.question ? state.question : undefined;
+    this.#link.push({ ...state, input: inputOf(state), view, question });
+  }
+
+  async #copy(state: State): Promise<void> {
+    // A view's opening example may change with a release, and a link must not.
+    if (state.input === undefined && state.local === undefined) this.#link.replace({ ...state, input: inputOf(state) });
+    try {
+      await navigator.clipboard.writeText(this.#link.address());
+    } catch {
+      this.opened = "address";
+      return;
+    }
+    this.copied = true;
+    clearTimeout(this.#copiedTimer);
+    this.#copiedTimer = setTimeout(() => {
+      this.copied = false;
+    }, COPIED_SHOWN_MS);
   }
 
   protected override updated(): void {
-    const { lang, view } = this.#link.state;
+    const { lang, view } = this.#link.state ?? {};
     document.documentElement.lang = language(lang);
     document.title = `${viewNamed(view).name(wordsFor(lang))} · Clausal`;
   }
 
+  #tools(state: State, words: Words) {
+    const { playground } = words;
+    const open = (name: "examples" | "help") => () => {
+      this.opened = name;
+    };
+    const onLanguage = (event: Event) =>
+      this.#link.replace({ ...state, lang: (event.target as HTMLSelectElement).value });
+    const current = language(state.lang);
+    const copied = this.#link.local ? playground.copiedWithout : playground.copied;
+    return html`<div class="tools">
+      <button type="button" class="tool examples" aria-haspopup="dialog" @click=${open("examples")}>
+        ${picture("examples")}${playground.examples}</button>
+      <button type="button" class="tool" aria-haspopup="dialog" aria-label=${playground.help} title=${playground.help}
+        @click=${open("help")}>${picture("help")}<span class="wordy">${playground.help}</span></button>
+      <button type="button" class="tool" aria-label=${playground.copy} title=${playground.copy}
+        @click=${() => this.#copy(state)}>${picture("link")}</button>
+      <clausal-embed .state=${{ ...state, input: inputOf(state) }} .words=${words}></clausal-embed>
+      <span class="tool language">${picture("language")}<span aria-hidden="true">${current.toUpperCase()}</span>
+        <select aria-label=${playground.language} @change=${onLanguage}>${Object.entries(LANGUAGE_NAMES).map(
+          ([code, name]) =>
+            html`<option value=${code} lang=${code} .selected=${live(code === current)}>${name}</option>`,
+        )}</select></span>
+      <span class="copied" aria-live="polite">${this.copied ? copied : nothing}</span>
+    </div>`;
+  }
+
+  #sheet(state: State, words: Words) {
+    const { playground } = words;
+    const closed = () => {
+      this.opened = undefined;
+    };
+    if (this.opened === undefined) return nothing;
+    if (this.opened === "help") return sheet(playground.help, help(words), words, closed);
+    if (this.opened === "examples") {
+      const choose = (example: State) => this.#link.push(example);
+      return sheet(playground.examples, gallery(state.lang, words, choose), words, closed);
+    }
+    const address = html`<label>${playground.copyByHand}<input class="address" readonly autofocus
+      .value=${this.#link.address()} @focus=${(event: Event) => (event.target as HTMLInputElement).select()}></label>`;
+    return sheet(playground.copy, address, words, closed);
+  }
+
   protected override render() {
-    const { state } = this.#link;
+    const { state, local } = this.#link;
+    if (!state) return nothing;
     const words = wordsFor(state.lang);
+    const shown = viewNamed(state.view);
+    const skip = () => this.renderRoot.querySelector<Workbench>("clausal-workbench")?.focusInput();
     return html`
       <header>
-        <h1><img src=${logo} alt="" width="28" height="28">Clausal</h1>
+        <button type="button" class="button unseen skip" @click=${skip}>${words.playground.skip}</button>
+        <h1 title=${words.playground.tagline}><img src=${logo} alt="" width="28" height="28">Clausal</h1>
         <nav aria-label=${words.playground.views}>
           ${Object.entries(views).map(
             ([name, view]) =>
-              html`<button type="button" aria-current=${view === viewNamed(state.view) ? "page" : "false"}
-                @click=${() => this.#show(name)}>${view.name(words)}</button>`,
+              html`<button type="button" aria-current=${view === shown ? "page" : "false"}
+                @click=${() => this.#show(state, name)}>${view.name(words)}</button>`,
           )}
         </nav>
-        <p class="muted">${words.playground.tagline}</p>
-        <clausal-embed .state=${{ ...state, input: inputOf(state) }} .words=${words}></clausal-embed>
+        <p class="printed-view">${shown.name(words)}</p>
+        ${this.#tools(state, words)}
       </header>
       <main>
-        <clausal-workbench .state=${state}
+        <clausal-workbench .state=${state} .remark=${local && words.files[local]}
           @state-change=${({ detail, undoable }: StateChange) => (undoable ? this.#link.push(detail) : this.#link.replace(detail))}></clausal-workbench>
-      </main>`;
+      </main>
+      ${keyed(this.opened, this.#sheet(state, words))}`;
   }
 }
 

@@ -9,9 +9,14 @@ const catalogues = { en, fr, pl } satisfies Record<string, Words>;
 
 export type Language = keyof typeof catalogues;
 
-/** The language asked for, if there is a catalogue for it, or else English. */
+/** Each language as it calls itself. */
+export const LANGUAGE_NAMES: Record<Language, string> = { en: "English", fr: "Français", pl: "Polski" };
+
+/** The first that has a catalogue of: the language asked for (`fr`, `fr-CA`), the browser's, and English. */
 export function language(asked: string | undefined): Language {
-  return asked !== undefined && Object.hasOwn(catalogues, asked) ? (asked as Language) : "en";
+  const wanted = [asked ?? "", ...(globalThis.navigator?.languages ?? [])];
+  const codes = wanted.map((tag) => tag.toLowerCase().replace(/[-_].*/, ""));
+  return codes.find((code): code is Language => Object.hasOwn(catalogues, code)) ?? "en";
 }
 
 export function wordsFor(asked: string | undefined): Words {

@@ -47,4 +47,8 @@ export const controlStyles = css`
     .switch label { padding-inline: 4px; }
     .control { flex: 1 0 40%; flex-direction: column; align-items: stretch; gap: 0; }
   }
+  @media print {
+    .switch label:not(:has(:checked)) { display: none; }
+    select { height: auto; padding: 0; border: 0; background: none; }
+  }
 `;

@@ -56,6 +56,17 @@ export class Editor extends Part {
     frame.scrollTop += range.getBoundingClientRect().top - frame.getBoundingClientRect().top - frame.clientHeight / 2;
   }
 
+  /** Types a text at the caret. */
+  insert(text: string): void {
+    const box = this.querySelector("textarea");
+    if (!box) return;
+    box.focus();
+    // Though deprecated, this is the only way to an edit that the browser can undo.
+    if (document.execCommand("insertText", false, text)) return;
+    box.setRangeText(text, box.selectionStart, box.selectionEnd, "end");
+    box.dispatchEvent(new Event("input"));
+  }
+
   /** The hidden copy of the text, which tells where characters are, as a text box does not. */
   get #mirror(): Text | undefined {
     return [...(this.querySelector(".sizer")?.childNodes ?? [])].find((node) => node instanceof Text);
@@ -136,7 +147,7 @@ define("clausal-editor", Editor);
 
 export const editorStyles = css`
   .editor {
-    position: relative; display: grid; grid-template-columns: minmax(0, 1fr); max-height: max(7.4em, 40vh); overflow: auto;
+    position: relative; display: grid; grid-template-columns: minmax(0, 1fr); max-height: max(7.4em, 22vh); overflow: auto;
     font: 1.27em / 1.5 var(--font-input); font-variant-ligatures: none; scrollbar-width: thin;
   }
   .editor.long { margin-bottom: 6px; font-size: 1.07em; }
@@ -153,5 +164,10 @@ export const editorStyles = css`
   mark.gap { padding-right: 1ch; margin-right: -1ch; }
   @container (width < 480px) {
     .editor { font-size: 1.07em; }
+  }
+  @media print {
+    .editor { max-height: none; overflow: visible; }
+    .editor .sizer { visibility: visible; }
+    .editor :is(textarea, .marks) { display: none; }
   }
 `;

@@ -1,7 +1,9 @@
 import { css, html, nothing, type TemplateResult } from "lit";
+import { inLanguage } from "../../wasm/decode-errors.ts";
 import { icon, iconButton } from "../parts/icons.ts";
-import type { Words } from "../words/index.ts";
-import { firstLines, type LongText } from "./files.ts";
+import type { State } from "../state.ts";
+import { language, type Words } from "../words/index.ts";
+import { firstLines, type LongText, lacksInput } from "./files.ts";
 import { withoutPlace } from "./notices.ts";
 import type { Opener } from "./opener.ts";
 
@@ -32,22 +34,24 @@ export function fileCard(text: LongText, { files }: Words, remove: () => void): 
 }
 
 /** What is to be said of a file that is not open: one being read, one refused, or one that a link only names. */
-export function fileNotice(opener: Opener, missing: string | undefined, { files, workbench }: Words) {
+export function fileNotice(opener: Opener, state: State, { files, workbench }: Words) {
   const { reading, refused } = opener;
   if (reading !== undefined) {
     return html`<p class="notice opening"><span class="muted">${files.opening(reading)}</span>
       <button type="button" class="place" @click=${() => opener.cancel()}>${workbench.stop}</button></p>`;
   }
   if (refused) {
-    const cause = refused.message === undefined ? files.unreadable : withoutPlace(refused.message);
+    const cause = refused.error
+      ? withoutPlace(inLanguage(refused.error, language(state.lang)).message)
+      : files.unreadable;
     return html`<p class="notice error" role="alert">${icon("alert")}<span><b>${files.refused(refused.name)}</b> ${cause}</span></p>`;
   }
-  if (missing === undefined) return nothing;
-  return html`<p class="notice warning">${icon("alert")}<span>${files.missing(missing)}</span></p>`;
+  if (!lacksInput(state)) return nothing;
+  return html`<p class="notice warning" role="alert">${icon("alert")}<span>${files.missing(state.file)}</span></p>`;
 }
 
 export const fileStyles = css`
-  .open { padding: 10px 8px 0 0; justify-self: end; }
+  .open { grid-area: 1 / -2; padding: 10px 8px 0 0; justify-self: end; }
   .open button {
     display: flex; align-items: center; gap: 6px; height: 32px; padding: 0 8px; border: 0; border-radius: 8px;
     background: none; font-size: 0.87em; color: var(--muted);

@@ -1,4 +1,4 @@
-// Text that is too long for the editor and the link. It is kept here, and the state holds only its name.
+// Text that is too long for the editor and the link. It is kept here, and the state holds only its name and key.
 import { MOST_INPUT_BYTES, toUtf8 } from "../../wasm/decode.ts";
 import { decodeError } from "../../wasm/decode-errors.ts";
 import type { Span } from "../../wasm/types.ts";
@@ -6,7 +6,7 @@ import type { State } from "../state.ts";
 
 /** A text box lays out all of its text, which past this length freezes the page. */
 export const LONGEST_EDITED = 100_000;
-/** How many files Back can return to. */
+/** How many files stay in memory for Back. */
 const MOST_KEPT = 3;
 const WORK_MS = 12;
 /** Bytes quoted on each side of a place. */
@@ -23,21 +23,38 @@ const kept = new Map<string, LongText>();
 let linked: { input: string; text: LongText } | undefined;
 
 /** The long text that the state is about, if any. */
-export function longTextOf({ file, input = "" }: State): LongText | undefined {
-  if (file !== undefined && kept.has(file)) return kept.get(file);
+export function longTextOf({ local, input = "" }: State): LongText | undefined {
+  if (local !== undefined) return kept.get(local);
   if (input.length <= LONGEST_EDITED) return undefined;
   if (linked?.input !== input) linked = { input, text: { bytes: new TextEncoder().encode(input) } };
   return linked.text;
 }
 
+/** Whether the state names an input that is not here, as a link from another browser does. */
+export function lacksInput(state: State): boolean {
+  return (state.local ?? state.file) !== undefined && longTextOf(state) === undefined;
+}
+
+/** A key that no other input has, in this browser or another. */
+export function newKey(): string {
+  return [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join("");
+}
+
+export function remember(key: string, text: LongText): void {
+  kept.set(key, text);
+  for (const old of [...kept.keys()].slice(0, -MOST_KEPT)) kept.delete(old);
+}
+
+/** The change of state that leaves the editor's text as the input. */
+export const NO_FILE: State = { file: undefined, local: undefined };
+
 /** The change of state that makes these UTF-8 bytes the input. */
 export function adopt(name: string, bytes: Uint8Array): State {
-  if (bytes.length <= LONGEST_EDITED) return { input: new TextDecoder().decode(bytes), file: undefined };
-  let file = name;
-  for (let copy = 2; kept.has(file); copy++) file = `${name} (${copy})`;
-  kept.set(file, { name: file, bytes });
-  for (const old of [...kept.keys()].slice(0, -MOST_KEPT)) kept.delete(old);
-  return { file };
+  if (bytes.length <= LONGEST_EDITED) return { input: new TextDecoder().decode(bytes), ...NO_FILE };
+  const local = newKey();
+  // Storing a view would store all of the buffer behind it.
+  remember(local, { name, bytes: bytes.buffer.byteLength > 2 * bytes.length ? bytes.slice() : bytes });
+  return { file: name, local };
 }
 
 /** A file's text in UTF-8, decoded in stretches short enough for the page to stay alive. */

@@ -25,7 +25,7 @@ export function withoutPlace(message: string): string {
 
 function placed({ message, line, column, span }: Remark, { long, reveal }: Places, words: Words): TemplateResult {
   if (!line || !column || !span) return html`<span>${message}</span>`;
-  const place = `${words.workbench.place(line, column)}:`;
+  const place = words.workbench.place(line, column);
   const text = withoutPlace(message);
   if (long) {
     const [before, within, after] = quote(long, span);

@@ -11,8 +11,8 @@ export class Opener implements ReactiveController {
   hovering = false;
   /** The name of the file being read. */
   reading: string | undefined;
-  /** The file that could not be opened. Without a `message`, the browser would not hand it over. */
-  refused: { name: string; message: string | undefined } | undefined;
+  /** The file that could not be opened. Without an `error`, the browser would not hand it over. */
+  refused: { name: string; error: ClausalError | undefined } | undefined;
 
   readonly #host: Host;
   readonly #opened: (patch: State) => void;
@@ -50,7 +50,7 @@ export class Opener implements ReactiveController {
       this.#opened(adopt(file.name, await readFile(file, signal)));
     } catch (error) {
       if (signal.aborted) return;
-      this.refused = { name: file.name, message: error instanceof ClausalError ? error.message : undefined };
+      this.refused = { name: file.name, error: error instanceof ClausalError ? error : undefined };
     }
     this.reading = undefined;
     this.#host.requestUpdate();

@@ -31,16 +31,19 @@ export function reading(result: Result | undefined, { workbench }: Words): Templ
 
 export const readingStyles = css`
   .reading { display: grid; grid-template-columns: subgrid; gap: 0; align-items: baseline; min-height: 36px; padding-block: 0 8px; }
-  .reading:has(.muted + .format) { min-height: 0; margin-top: -4px; }
+  .reading:has(.muted + .format) { min-height: 0; }
   .reading > .muted { font-size: 0.87em; }
-  .read { max-height: 4.6em; padding: 0 12px 2px 16px; overflow: auto; scrollbar-width: thin; }
+  .read { max-height: 3.7em; padding: 0 12px 2px 16px; overflow: auto; scrollbar-width: thin; }
   .format { justify-self: start; margin-left: 16px; padding: 1px 9px; border-radius: 7px; background: var(--sunken); font-size: 0.87em; }
-  .read + .format { justify-self: end; margin: 0; color: var(--muted); }
+  .read + .format { grid-column: 3 / -1; justify-self: end; margin: 0; color: var(--muted); }
   .reading clausal-text-form { grid-column: 2 / -1; margin: 0 0 0 16px; }
   @container (width < 480px) {
     .reading { grid-template-columns: auto minmax(0, 1fr); }
     .read { grid-area: 2 / 1 / auto / -1; max-height: 6.4em; padding: 4px 0 2px; }
     .format, .read + .format { grid-area: 1 / 2; justify-self: start; margin-left: 8px; }
     .reading clausal-text-form { grid-column: 1 / -1; margin: 0; }
+  }
+  @media print {
+    .read { max-height: none; }
   }
 `;

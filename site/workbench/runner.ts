@@ -44,6 +44,13 @@ export class Runner<Answer> implements ReactiveController {
     this.failure = "stopped";
   }
 
+  /** Stops, and drops the last answer, for when there is nothing to ask. */
+  forget(): void {
+    this.stop();
+    this.answer = undefined;
+    this.failure = undefined;
+  }
+
   hostDisconnected(): void {
     this.stop();
   }
@@ -82,7 +89,7 @@ export class Runner<Answer> implements ReactiveController {
     };
     try {
       const answer = await job(clausal, { signal, onProgress });
-      if (this.#waiting) return;
+      if (this.#waiting || signal.aborted) return;
       this.answer = answer;
       this.failure = undefined;
       this.#answered(answer);

@@ -1,9 +1,9 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import type { Model } from "../../wasm/types.ts";
 import { type Icon, icon } from "../parts/icons.ts";
 import { math } from "../parts/math.ts";
 import { variableText } from "../parts/notation.ts";
 import "../parts/text-form.ts";
+import type { Result } from "../views/view.ts";
 import type { Words } from "../words/index.ts";
 import type { Answer } from "./ask.ts";
 import type { Runner } from "./runner.ts";
@@ -18,26 +18,43 @@ const LOOKS: Record<string, { tone: string; icon: Icon }> = {
   invalid: { tone: "bad", icon: "no" },
 };
 
+/** Truth values by variable, or colours by vertex. */
+interface Assignment {
+  kind: "coloring" | "model" | "countermodel";
+  names: string[];
+  values: Record<string, boolean | number>;
+}
+
+/** Listing the names of a large model takes too long to do at each render. */
+const assignments = new WeakMap<Result, Assignment | undefined>();
+
+function assignmentOf(result: Result): Assignment | undefined {
+  if (!assignments.has(result)) {
+    const given = result as Partial<Record<Assignment["kind"], Assignment["values"]>>;
+    const kind = (["coloring", "model", "countermodel"] as const).find((each) => given[each]);
+    const values = kind && given[kind];
+    assignments.set(result, kind && values && { kind, values, names: Object.keys(values) });
+  }
+  return assignments.get(result);
+}
+
 interface Verdict {
   status?: string;
   headline: string;
   sentence?: string;
-  assignment?: { label: string; values: [string, boolean][] } | undefined;
+  assignment?: Assignment | undefined;
   action?: TemplateResult;
 }
 
 function ofAnswer({ view, result }: Answer, words: Words): Verdict {
   const { workbench } = words;
-  const named = (label: string, model: Model | undefined) => model && { label, values: Object.entries(model) };
   const status = "status" in result ? result.status : "done";
   const names: Record<string, string> = workbench.status;
   return {
     status,
     headline: view.headline?.(result, words) ?? names[status] ?? "",
     sentence: view.meaning(result, words),
-    assignment:
-      ("model" in result ? named(workbench.model, result.model) : undefined) ??
-      ("countermodel" in result ? named(workbench.countermodel, result.countermodel) : undefined),
+    assignment: assignmentOf(result),
   };
 }
 
@@ -69,23 +86,27 @@ export function verdict(
 ): TemplateResult {
   const { status, headline, sentence, assignment, action } = verdictOf(runner, answer, words, retry);
   const look = LOOKS[status ?? ""];
-  const values = assignment?.values ?? [];
+  const names = assignment?.names ?? [];
+  const label = assignment && words.workbench[assignment.kind];
   const value = (index: number) => {
-    const [name = "", truth = false] = values[index] ?? [];
-    return html`<span class="value">${math(`${variableText(name)} =`)} ${words.workbench.value(truth)}</span> `;
+    const name = names[index] ?? "";
+    const given = assignment?.values[name] ?? false;
+    if (typeof given === "number")
+      return html`<span class="value">${math(variableText(name))}${words.workbench.hasColor(given)}</span> `;
+    return html`<span class="value">${math(`${variableText(name)} =`)} ${words.workbench.value(given)}</span> `;
   };
-  const few = values.length > 0 && values.length <= MOST_VALUES;
+  const few = names.length > 0 && names.length <= MOST_VALUES;
   return html`<div class="verdict">
     <div role="status" data-status=${(!runner.busy && status) || nothing}>
       <strong class=${look?.tone ?? ""}>${look ? icon(look.icon) : nothing}${headline}</strong>
       <span>${sentence}</span>
-      ${few ? html`<span class="values"><span class="muted">${assignment?.label}</span> ${values.map((_, index) => value(index))}</span>` : nothing}
+      ${few ? html`<span class="values"><span class="muted">${label}</span> ${names.map((_, index) => value(index))}</span>` : nothing}
     </div>
     ${action}
     ${
-      values.length > MOST_VALUES
-        ? html`<clausal-text-form .label=${`${assignment?.label}: ${words.workbench.allValues(values.length)}`}
-            .count=${values.length} .row=${value}></clausal-text-form>`
+      names.length > MOST_VALUES
+        ? html`<clausal-text-form .label=${`${words.workbench.allValues(label ?? "", names.length)}`}
+            .count=${names.length} .row=${value}></clausal-text-form>`
         : nothing
     }
   </div>`;

@@ -1,7 +1,7 @@
 import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
-import type { Span } from "../../wasm/types.ts";
+import type { Format, Span } from "../../wasm/types.ts";
 import { addMathFonts } from "../fonts.ts";
 import { baseStyles } from "../parts/base.ts";
 import { define } from "../parts/element.ts";
@@ -12,13 +12,16 @@ import type { State } from "../state.ts";
 import { theme } from "../theme.ts";
 import { viewNamed } from "../views/registry.ts";
 import { question } from "../views/search.ts";
+import type { Result } from "../views/view.ts";
 import { type Words, wordsFor } from "../words/index.ts";
 import { type Answer, ask, inputOf, questionOf } from "./ask.ts";
 import { colorsField, colorsStyles, inPageWords, isAboutColors } from "./colors.ts";
 import { control, controlStyles } from "./controls.ts";
 import { type Editor, editorStyles } from "./editor.ts";
+import "./export.ts";
 import { fileCard, fileNotice, fileStyles, openButton } from "./file-card.ts";
-import { adopt, LONGEST_EDITED, longTextOf } from "./files.ts";
+import { adopt, LONGEST_EDITED, lacksInput, longTextOf, NO_FILE } from "./files.ts";
+import { keyStyles, keys } from "./keys.ts";
 import { errorMarks, noticeStyles, notices } from "./notices.ts";
 import { Opener } from "./opener.ts";
 import { readingStyles } from "./reading.ts";
@@ -29,9 +32,11 @@ const styles = css`
   :host { container-type: inline-size; }
   .bench { position: relative; display: grid; grid-template-columns: minmax(0, 1fr); gap: var(--gap); }
   .input {
-    display: grid; grid-template-columns: auto minmax(0, 1fr) auto; overflow: hidden;
+    display: grid; grid-template-columns: auto minmax(0, 1fr) auto auto auto; overflow: hidden;
     border: 1px solid var(--line); border-radius: var(--radius); background: var(--surface);
   }
+  clausal-editor { grid-area: 1 / 2 / auto / -2; }
+  .remark { padding-top: 0; font-size: 0.87em; }
   .caption { padding: 16px 0 0 16px; font-size: 0.87em; color: var(--muted); }
   .input:has(textarea:focus) { border-color: var(--accent); box-shadow: 0 0 0 3px var(--accent-soft); }
   .outcome { display: flex; align-items: flex-start; gap: 14px; }
@@ -41,6 +46,14 @@ const styles = css`
   @container (width < 480px) {
     .input { grid-template-columns: minmax(0, 1fr) auto; }
     .caption { display: none; }
+    clausal-editor { grid-column-start: 1; }
+    .outcome { display: grid; grid-template-columns: minmax(0, 1fr); gap: 6px; }
+  }
+  @media print {
+    .bench { display: block; }
+    .bench > * { margin-bottom: 10px; }
+    .keys, .open, .remark, clausal-export { display: none; }
+    .bench .input:has(textarea) { border-color: var(--line); box-shadow: none; }
   }
 `;
 
@@ -62,6 +75,7 @@ export class Workbench extends LitElement {
     noticeStyles,
     readingStyles,
     fileStyles,
+    keyStyles,
     controlStyles,
     colorsStyles,
     verdictStyles,
@@ -70,20 +84,27 @@ export class Workbench extends LitElement {
   static override properties = {
     state: { attribute: false },
     readonly: { type: Boolean },
+    remark: { attribute: false },
     pointed: { state: true },
     lit: { state: true },
   };
   declare state: State;
   declare readonly: boolean;
+  /** A line of the host's under the input. */
+  declare remark: string | undefined;
   declare pointed: number | undefined;
   declare lit: readonly Span[];
 
   readonly #runner = new Runner<Answer>(this, ({ result }) => {
     this.lit = [];
+    if (this.#reopensQuestion(result)) this.#change({ question: undefined });
     this.dispatchEvent(new CustomEvent("clausal-result", { detail: result, bubbles: true, composed: true }));
   });
 
-  readonly #opener = new Opener(this, (patch) => this.#change(patch, true));
+  readonly #opener = new Opener(this, (patch) => this.#change({ ...patch, question: undefined }, true));
+
+  /** The state that the latest edit made, and the format of the input before it. */
+  #edit: { state: State; format: Format | undefined } | undefined;
 
   constructor() {
     super();
@@ -99,7 +120,8 @@ export class Workbench extends LitElement {
 
   readonly #run = (): void => {
     const { state } = this;
-    this.#runner.run((clausal, options) => ask(clausal, state, this.#runner.answer?.result, options));
+    if (lacksInput(state)) this.#runner.forget();
+    else this.#runner.run((clausal, options) => ask(clausal, state, this.#runner.answer?.result, options));
   };
 
   readonly #change = (patch: State, undoable = false): void => {
@@ -107,12 +129,24 @@ export class Workbench extends LitElement {
     this.dispatchEvent(Object.assign(new CustomEvent("state-change", { detail: this.state }), { undoable }));
   };
 
+  /** Whether typing made a sequent of a formula or the reverse, so that the question chosen before no longer fits. */
+  #reopensQuestion({ format }: Result): boolean {
+    const edit = this.#edit;
+    if (edit?.state !== this.state || edit.format === undefined || this.state.question === undefined) return false;
+    return (edit.format === "sequent") !== (format === "sequent");
+  }
+
+  focusInput(): void {
+    this.#editor?.querySelector("textarea")?.focus();
+  }
+
   #onEdit({ detail: input }: CustomEvent<string>): void {
     this.#opener.cancel();
     if (input.length > LONGEST_EDITED) {
       this.#change(adopt(wordsFor(this.state.lang).files.pasted, new TextEncoder().encode(input)), true);
     } else {
-      this.#change({ input, file: undefined }, longTextOf(this.state) !== undefined);
+      this.#change({ input, ...NO_FILE }, longTextOf(this.state) !== undefined);
+      this.#edit = { state: this.state, format: this.#runner.answer?.result.format };
     }
   }
 
@@ -121,8 +155,8 @@ export class Workbench extends LitElement {
   }
 
   readonly #removeFile = (): void => {
-    this.#change(longTextOf(this.state)?.name === undefined ? { input: "" } : { file: undefined }, true);
-    this.#editor?.querySelector("textarea")?.focus();
+    this.#change(longTextOf(this.state)?.name === undefined ? { input: "" } : NO_FILE, true);
+    this.focusInput();
   };
 
   readonly #light = (spans: readonly Span[]): void => {
@@ -159,14 +193,16 @@ export class Workbench extends LitElement {
     const places = { long, reveal: (span: Span) => this.#editor?.reveal(span) };
     return html`<div class="input">
       <span class="caption" aria-hidden="true">${words.workbench.formula}</span>
-      <clausal-editor .value=${long ? "" : inputOf(this.state)} .label=${words.workbench.formula}
+      <clausal-editor .value=${long || lacksInput(this.state) ? "" : inputOf(this.state)} .label=${words.workbench.formula}
         .placeholder=${(long ? words.files : words.workbench).placeholder} .marks=${long ? [] : marks}
         .tone=${found === warned ? "warned" : "lit"} .invalid=${invalid} .readonly=${this.readonly}
         @point=${this.#onPoint} @edit=${this.#onEdit}></clausal-editor>
       ${this.readonly ? nothing : openButton(this.#opener, words)}
+      ${this.readonly || long ? nothing : guard([words], () => keys(words, (symbol) => this.#editor?.insert(symbol)))}
       ${guard([long, words], () => (long ? fileCard(long, words, this.#removeFile) : nothing))}
       ${guard([standing, described, long, words], () => notices(inPageWords(standing, this.state, words), described, places, words))}
-      ${fileNotice(this.#opener, long ? undefined : this.state.file, words)}
+      ${fileNotice(this.#opener, this.state, words)}
+      ${this.remark ? html`<p class="notice remark muted">${this.remark}</p>` : nothing}
     </div>`;
   }
 

@@ -57,7 +57,8 @@ test("a large file is a card, outside the editor and the link", async () => {
   await page.goBack();
   await page.getByText("DIMACS").waitFor();
   await page.reload();
-  await page.getByText("A link does not hold a file as large as large.cnf.gz").waitFor();
+  await page.getByText("DIMACS").waitFor();
+  await page.getByText("the link lacks it").waitFor();
 });
 
 test("a large paste is a card too, and its error quotes the line", async () => {

@@ -29,6 +29,7 @@ export const dpll: View<SearchVerb> = {
   example: "(p ∨ q) ∧ (¬p ∨ q ∨ r) ∧ (¬p ∨ q ∨ ¬r) ∧ (¬p ∨ ¬q ∨ s) ∧ (¬q ∨ ¬s) ∧ (p ∨ ¬r ∨ s)",
   question: "sat",
   controls: [pure, branch, detail, clauseForm],
+  exports: ["dimacs", "latex"],
   name: (words) => words.dpll.name,
   call: (state) =>
     searchCall(state, {

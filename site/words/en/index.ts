@@ -1,6 +1,7 @@
 export { cdcl } from "./cdcl.ts";
 export { dpll } from "./dpll.ts";
 export { embed } from "./embed.ts";
+export { examples } from "./examples.ts";
 export { files } from "./files.ts";
 export { models } from "./models.ts";
 export { normal } from "./normal.ts";
@@ -10,6 +11,7 @@ export { resolution } from "./resolution.ts";
 export { saving } from "./saving.ts";
 export { search } from "./search.ts";
 export { sequent } from "./sequent.ts";
+export { syntax } from "./syntax.ts";
 export { table } from "./table.ts";
 export { tseitin } from "./tseitin.ts";
 export { workbench } from "./workbench.ts";

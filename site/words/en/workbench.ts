@@ -18,7 +18,7 @@ export const workbench = {
   colorsWanted: "This is a graph. Give the number of colours below, to turn its colouring into clauses.",
   warning: "Warning",
   moreWarnings: (n: number) => count(n, "more warning"),
-  place: (line: number, column: number) => `Line ${line}, column ${column}`,
+  place: (line: number, column: number) => `Line ${line}, column ${column}:`,
   loadFailed: "Clausal could not be loaded. Check the connection, then try again.",
   status: {
     sat: "Satisfiable",
@@ -37,5 +37,7 @@ export const workbench = {
   model: "Model",
   countermodel: "Countermodel",
   value: (value: boolean): string => (value ? "true" : "false"),
-  allValues: (n: number) => `All ${figure(n)} values`,
+  coloring: "Colouring",
+  hasColor: (color: number) => `: colour ${color}`,
+  allValues: (label: string, n: number) => `${label}: All ${figure(n)} values`,
 };

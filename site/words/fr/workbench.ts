@@ -1,1 +1,43 @@
-export { workbench } from "../en/workbench.ts";
+import type { workbench as english } from "../en/workbench.ts";
+import { count } from "./count.ts";
+
+export const workbench: typeof english = {
+  formula: "Formule",
+  placeholder: "(p -> q) & ~q",
+  reading: "Lu comme",
+  wholeReading: "Toute la lecture",
+  formats: {
+    formula: "Formule",
+    sequent: "Séquent",
+    clauses: "Clauses",
+    dimacs: "DIMACS",
+    graph: "Graphe",
+    tptp: "TPTP",
+  },
+  colors: "Couleurs",
+  colorsWanted: "C’est un graphe. Indiquez ci-dessous le nombre de couleurs, pour traduire son coloriage en clauses.",
+  warning: "Avertissement",
+  moreWarnings: (n) => count(n, "autre avertissement", "autres avertissements"),
+  place: (line, column) => `Ligne ${line}, colonne ${column} :`,
+  loadFailed: "Clausal n’a pas pu être chargé. Vérifiez la connexion, puis réessayez.",
+  status: {
+    sat: "Satisfiable",
+    unsat: "Insatisfiable",
+    valid: "Valide",
+    invalid: "Non valide",
+    unknown: "Sans réponse",
+    error: "Pas de résultat",
+  },
+  outdated: "Le dessin est le dernier qui a pu être fait.",
+  working: "Calcul en cours…",
+  progress: ({ decisions, conflicts }) => `${count(decisions, "décision")}, ${count(conflicts, "conflit")}`,
+  stop: "Arrêter",
+  stopped: "Arrêté avant d’avoir trouvé la réponse.",
+  retry: "Réessayer",
+  model: "Modèle",
+  countermodel: "Contre-modèle",
+  value: (value) => (value ? "vrai" : "faux"),
+  coloring: "Coloriage",
+  hasColor: (color) => ` : couleur ${color}`,
+  allValues: (label, n) => `${label} : les ${count(n, "valeur")}`,
+};

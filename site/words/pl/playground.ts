@@ -1,1 +1,15 @@
-export { playground } from "../en/playground.ts";
+import type { playground as english } from "../en/playground.ts";
+
+export const playground: typeof english = {
+  tagline: "Logika krok po kroku",
+  views: "Widoki",
+  skip: "Przejdź do pola edycji",
+  examples: "Przykłady",
+  help: "Składnia",
+  language: "Język",
+  close: "Zamknij",
+  copy: "Kopiuj link",
+  copied: "Skopiowano link.",
+  copiedWithout: "Skopiowano link, ale bez danych. Wyślij je osobno.",
+  copyByHand: "Przeglądarka nie pozwoliła go skopiować. Oto on:",
+};
