@@ -53,6 +53,8 @@ export interface SearchOptions extends CommonOptions {
   method?: Method | "auto";
   variant?: Variant | "distribute";
   certificate?: boolean;
+  /** With `cdcl`, record the first conflicts of a textbook search. */
+  trace?: boolean;
   pure?: boolean;
   branch?: Branch;
   detail?: "steps" | "rules";
@@ -169,6 +171,39 @@ export interface DpllTree {
   truncated: boolean;
 }
 
+/** An entry of the trail. A trace numbers clauses from 0: those of `cnf`, then one learned at each conflict. */
+export interface TraceAssignment {
+  literal: number;
+  level: number;
+  /** The clause that forced the literal. A decision has none. */
+  reason?: number;
+}
+
+/** A trail that cannot go on: `clause` is false, or else every variable has a value. */
+export interface TraceStop {
+  trail: TraceAssignment[];
+  clause?: number;
+}
+
+export interface TraceConflict extends TraceStop {
+  clause: number;
+  /** From the false clause on, each resolves with the reason of a literal of the trail. */
+  steps: { literal: number; reason: number; resolvent: number[] }[];
+  /** The first unique implication point, as it stands on the trail. */
+  uip: number;
+  /** The last resolvent. It starts with `-uip`, the literal asserted after the jump. */
+  learned: number[];
+  /** The level jumped back to. */
+  jump: number;
+}
+
+export interface Trace {
+  conflicts: TraceConflict[];
+  /** A model, or a conflict at level 0. Absent if `truncated`. */
+  end?: TraceStop;
+  truncated: boolean;
+}
+
 export interface SequentNode {
   left: number[];
   right: number[];
@@ -209,6 +244,7 @@ export interface SearchResult extends CommonResult {
   formula?: string;
   cnf?: Cnf;
   certificate?: string;
+  trace?: Trace;
   tree?: DpllTree;
   proof?: SequentProof | ResolutionProof;
   /** Given by the methods `cdcl` and `dpll`. */

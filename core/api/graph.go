@@ -38,7 +38,7 @@ func (s *solving) colorGraph() (model cnf.Model, err error) {
 	edges := wire.List(len(s.Graph.Edges), func(i int) any { return wire.Integers(s.Graph.Edges[i][:]) })
 	s.set("graph", wire.Object{}.With("vertices", s.Graph.Vertices).With("edges", edges))
 
-	showsWork := s.method != byCDCL || s.certificate
+	showsWork := s.method != byCDCL || s.certificate || s.trace
 	var found encode.Coloring
 	if s.colors == 0 {
 		found, err = s.findFewestColors()

@@ -41,6 +41,7 @@ type search struct {
 	method      method
 	variant     variant
 	certificate bool
+	trace       bool
 	dpll        dpll.Options
 	// earlier is the progress that came before the method's own search.
 	earlier budget.Progress
@@ -57,6 +58,7 @@ func newSearch(o *options, q question) *search {
 		method:      method(o.choice("method", methodNames(), int(auto))),
 		variant:     variant(o.choice("variant", append(tseitin.VariantNames(), "distribute"), int(unchosen))),
 		certificate: o.boolean("certificate", false),
+		trace:       o.boolean("trace", false),
 		dpll: dpll.Options{
 			Pure:     o.boolean("pure", true),
 			Branch:   dpll.Branch(o.choice("branch", []string{"first", "dlis", "moms", "jw"}, int(dpll.First))),
@@ -92,7 +94,7 @@ const readableProof = 2_000
 
 // findModel returns nil if there is none. It puts the method's evidence in the result.
 func (s *search) findModel() (cnf.Model, error) {
-	if s.method == auto && s.negated && !s.certificate {
+	if s.method == auto && s.negated && !s.certificate && !s.trace {
 		s.method = bySequents
 		if model, err := s.bySequents(readableProof, longestReading); !errors.Is(err, sequent.ErrTooLarge) {
 			return model, err
@@ -108,6 +110,9 @@ func (s *search) findModel() (cnf.Model, error) {
 		return s.byResolution()
 	}
 	s.method = byCDCL
+	if s.trace {
+		return s.byTracing()
+	}
 	return s.byCDCL()
 }
 
