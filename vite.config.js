@@ -11,7 +11,8 @@ const litWithoutGlobals = {
   transform: {
     filter: { id: /node_modules\/(lit-html|lit-element|@lit\/reactive-element)\// },
     handler: (code) =>
-      code
+      // Lit reads its table back by the bare name.
+      `const litPropertyMetadata = new WeakMap();${code}`
         .replaceAll("globalThis", "({ ShadowRoot, trustedTypes: self.trustedTypes })")
         .replace('Symbol.metadata??=Symbol("metadata")', "0"),
   },
