@@ -70,6 +70,12 @@ class Playground extends LitElement {
     }, COPIED_SHOWN_MS);
   }
 
+  /** Gives the drawing what this input and its verdict leave of the window. */
+  #fitDrawing(event: Event): void {
+    const workbench = event.currentTarget as Workbench;
+    requestAnimationFrame(() => this.style.setProperty("--drawing-top", `${workbench.drawingTop + scrollY}px`));
+  }
+
   protected override updated(): void {
     const { lang, view } = this.#link.state ?? {};
     document.documentElement.lang = language(lang);
@@ -139,7 +145,7 @@ class Playground extends LitElement {
         ${this.#tools(state, words)}
       </header>
       <main>
-        <clausal-workbench .state=${state} .remark=${local && words.files[local]}
+        <clausal-workbench .state=${state} .remark=${local && words.files[local]} @clausal-result=${this.#fitDrawing}
           @state-change=${({ detail, undoable }: StateChange) => (undoable ? this.#link.push(detail) : this.#link.replace(detail))}></clausal-workbench>
       </main>
       ${keyed(this.opened, this.#sheet(state, words))}`;

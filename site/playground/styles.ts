@@ -1,7 +1,7 @@
 import { css } from "lit";
 
 export const pageStyles = css`
-  :host { min-height: 100dvh; background: var(--page); --above-drawing: 306px; }
+  :host { min-height: 100dvh; background: var(--page); }
   header, main { max-width: 1480px; margin: 0 auto; padding: 0 clamp(12px, 2.5vw, 32px); }
   header { display: flex; align-items: center; gap: 0 22px; min-height: 60px; }
   h1 { display: flex; align-items: center; gap: 9px; font-size: 1.33em; font-weight: 650; letter-spacing: -0.02em; }
@@ -25,18 +25,18 @@ export const pageStyles = css`
   .skip:focus { z-index: 3; width: auto; height: auto; clip-path: none; }
   .printed-view { display: none; }
   main { padding-bottom: 8px; }
-  /* The drawing takes what the header, a short input and the verdict leave of the window. */
-  clausal-workbench { --drawing-height: var(--clausal-drawing-height, clamp(340px, 100dvh - var(--above-drawing), 900px)); }
+  /* The drawing takes what the header, the input and the verdict leave of the window. */
+  clausal-workbench { --drawing-height: var(--clausal-drawing-height, clamp(340px, 100dvh - var(--drawing-top, 256px) - 46px, 900px)); }
   @media (width < 1500px) {
     .tool .wordy { display: none; }
   }
   @media (width < 1180px) {
-    :host { --above-drawing: 338px; }
     header { flex-wrap: wrap; gap: 0 8px; padding-block: 8px 6px; }
     nav { order: 1; width: 100%; }
     nav button { flex: auto; }
   }
   @media (width < 720px) {
+    clausal-workbench { --drawing-height: var(--clausal-drawing-height, clamp(340px, 60svh, 640px)); }
     nav { display: grid; grid-template-columns: repeat(4, auto); margin: 8px 0 4px; padding: 3px; border-radius: 11px; background: var(--sunken); font-size: 0.87em; }
     nav button { min-height: 34px; padding: 2px; line-height: 1.15; }
   }

@@ -136,6 +136,11 @@ export class Workbench extends LitElement {
     return (edit.format === "sequent") !== (format === "sequent");
   }
 
+  /** How far below the top of the window the drawing starts. */
+  get drawingTop(): number {
+    return this.renderRoot.querySelector(".drawing")?.getBoundingClientRect().top ?? 0;
+  }
+
   focusInput(): void {
     this.#editor?.querySelector("textarea")?.focus();
   }
