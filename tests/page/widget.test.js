@@ -8,7 +8,7 @@ import { eventually, formulaBox, verdict } from "./site.js";
 
 const { serve, visit, visitHost } = useHosts();
 const VIEWS = ["tseitin", "dpll", "cdcl", "sequent", "resolution", "table", "normal", "models"];
-const script = (site, query = "") => `<script type="module" src="${site}widget.js${query}"></script>`;
+const script = (site) => `<script type="module" src="${site}widget.js"></script>`;
 const withScript = async (html) => visitHost(script((await serve()).site) + html);
 const answered = (scope) => scope.locator("[role=status][data-status]:not([data-status=error])").first().waitFor();
 const resultCount = (page) => page.evaluate(() => results.length);
@@ -107,7 +107,8 @@ test("the host's styles stay out, but for its darkness and the custom properties
 });
 
 test("two copies of the script leave no globals, and give one result", async () => {
-  const { site } = await serve();
+  const { site, files } = await serve();
+  files["/a/b/widget.js?again"] = files["/a/b/widget.js"];
   const page = await visitHost('<clausal-widget view="dpll">p</clausal-widget>');
   const globals = () => page.evaluate(() => [window, Symbol].flatMap(Object.getOwnPropertyNames));
   const before = await globals();
