@@ -20,7 +20,7 @@ export function valueChips(values: readonly (readonly [string, boolean])[], word
     return html`<span class="chip ${truth}">${math(`${variableText(name)} =`)} ${words.workbench.value(truth)}</span> `;
   };
   if (values.length <= MOST_CHIPS) return html`<p class="chips">${values.map((_, index) => chip(index))}</p>`;
-  return html`<clausal-list class="chip-list" .label=${words.workbench.allValues(values.length)}
+  return html`<clausal-list class="chip-list" .label=${words.workbench.allValues(words.workbench.model, values.length)}
     .count=${values.length} .row=${chip}></clausal-list>`;
 }
 
