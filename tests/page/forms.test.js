@@ -28,19 +28,19 @@ test("Post's classes say why connectives are not complete", async () => {
 
 test("a derivation marks what each law wrote, and the switch changes the form", async () => {
   const page = await open({ view: "normal", input: "𠀀 & ~(p & q)" });
-  await eventually(() => texts(page, ".outcome")).toEqual(["𠀀 ∧ (¬p ∨ ¬q)"]);
+  await eventually(() => texts(page, ".normal-form")).toEqual(["𠀀 ∧ (¬p ∨ ¬q)"]);
   expect((await texts(page, "clausal-normal mark"))[0]).toMatch(/^\(?¬p ∨ ¬q\)?$/);
   expect((await texts(page, ".law"))[1]).toMatch(/Morgan/);
   await page.getByRole("radio", { name: "DNF" }).check();
-  await eventually(() => texts(page, ".outcome")).toEqual(["(𠀀 ∧ ¬p) ∨ (𠀀 ∧ ¬q)"]);
+  await eventually(() => texts(page, ".normal-form")).toEqual(["(𠀀 ∧ ¬p) ∨ (𠀀 ∧ ¬q)"]);
 });
 
 test("a huge normal form is unfolded piece by piece", async () => {
   const page = await open({ view: "normal", input: "exists i in 1..11: p[i] & q[i]" });
   await verdict(page, "done");
-  const length = async () => (await texts(page, ".outcome"))[0].length;
+  const length = async () => (await texts(page, ".normal-form"))[0].length;
   expect(await length()).toBeLessThan(700);
-  await page.locator(".outcome button").click();
+  await page.locator(".normal-form button").click();
   await eventually(length).toBeGreaterThan(3000);
 });
 

@@ -12,7 +12,7 @@ const MOST_FRESH_NAMED = 12;
 const styles = css`
   clausal-folded-formula { display: block; line-height: 1.75; overflow-wrap: anywhere; }
   clausal-folded-formula .button { padding-block: 0; font-size: 0.87rem; }
-  .outcome { font-size: 1.15em; }
+  .normal-form { font-size: 1.15em; }
   .fresh .math { color: var(--accent); }
   ol { margin: 0 -16px -8px; padding: 0; list-style: none; }
   li {
@@ -75,7 +75,7 @@ class NormalDrawing extends Drawing<NormalizeResult> {
     const { normal } = this.context.words;
     const [title, definition] = normal.forms[form];
     return html`<div class="panels">
-      ${card(title, definition, html`<div class="outcome">${this.#formula(formula)}</div>${this.#fresh()}`)}
+      ${card(title, definition, html`<div class="normal-form">${this.#formula(formula)}</div>${this.#fresh()}`)}
       ${card(normal.derivation, steps?.length ? normal.steps(steps.length) : "", this.#derivation())}
     </div>`;
   }
