@@ -128,6 +128,7 @@ func (s *search) giveVerdict(model cnf.Model, err error) error {
 		s.set("status", s.none)
 	default:
 		s.result = s.result.With("status", s.found).With(s.witness, s.model(model))
+		s.shown.Witness = model
 		return s.modelChecker()(model)
 	}
 	return nil

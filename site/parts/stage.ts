@@ -15,7 +15,7 @@ export const EVERYTHING: Box = { left: -1e9, top: -1e9, right: 1e9, bottom: 1e9 
 const MARGIN = 10;
 const LARGEST_FIT = 1.45;
 const LARGEST_SCALE = 5;
-const READABLE_SCALE = 0.45;
+const READABLE_SCALE = 0.6;
 const ZOOM_STEP = 1.5;
 const PAN_STEP = 70;
 /** Drawn beyond each side of the view, so that nothing appears with a jump. */
@@ -98,7 +98,7 @@ export class Stage extends Part {
     const [x, y] = this.#transform.apply([point.x, point.y]);
     const { width, height } = this.#size;
     const inView = x > MARGIN && x < width - MARGIN && y > MARGIN && y < height - MARGIN;
-    if (this.#transform.k < READABLE_SCALE) this.#centre(point, 2 * READABLE_SCALE);
+    if (this.#transform.k < READABLE_SCALE) this.#centre(point, 1.5 * READABLE_SCALE);
     else if (!inView) this.#centre(point, this.#transform.k);
   }
 

@@ -1,8 +1,7 @@
 // A stage's drawing as an SVG file that needs neither the page's styles nor its fonts.
 
-import upright from "katex/dist/fonts/KaTeX_Main-Regular.woff2?url";
-import italic from "katex/dist/fonts/KaTeX_Math-Italic.woff2?url";
 import { render, svg } from "lit";
+import { embeddedMathFonts } from "../fonts.ts";
 import { EVERYTHING, type Stage } from "./stage.ts";
 
 const NAMESPACE = "http://www.w3.org/2000/svg";
@@ -13,18 +12,6 @@ const INHERITED = `fill fill-opacity stroke stroke-width stroke-opacity stroke-d
   paint-order font-family font-size font-style font-weight text-anchor dominant-baseline visibility`.split(/\s+/);
 /** Written only where they differ from these values. */
 const OWN = { opacity: "1", "text-decoration-line": "none" };
-
-async function fontFace(family: string, url: string, descriptors = ""): Promise<string> {
-  const bytes = new Uint8Array(await (await fetch(url)).arrayBuffer());
-  const source = `data:font/woff2;base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""))}`;
-  return `@font-face{font-family:"${family}";src:url(${source});${descriptors}}`;
-}
-
-/** Without the faces, the file falls back on the reader's serif fonts. */
-async function mathFontFaces(): Promise<string> {
-  const faces = [fontFace("Clausal Math", upright), fontFace("Clausal Variable", italic, "font-style:italic")];
-  return (await Promise.all(faces).catch(() => [])).join("");
-}
 
 function declarations(element: Element, isRoot: boolean): string {
   const style = getComputedStyle(element);
@@ -45,7 +32,7 @@ function removeComments(root: Element): void {
 
 /** Draws the whole scene again, out of sight and in the light colours, and writes its styles into it. */
 export async function svgFile(stage: Stage): Promise<string> {
-  const fonts = await mathFontFaces();
+  const fonts = await embeddedMathFonts();
   const { left, top, right, bottom } = stage.bounds;
   const [x, y, width, height] = [left - MARGIN, top - MARGIN, right - left + 2 * MARGIN, bottom - top + 2 * MARGIN];
   const root = document.createElementNS(NAMESPACE, "svg");
