@@ -1,3 +1,29 @@
-import { dpll } from "../dpll/view.ts";
+import { html, nothing } from "lit";
+import { longTextOf } from "../../workbench/files.ts";
+import { clauseForm, type SearchVerb, searchCall } from "../search.ts";
+import { chosen, type View } from "../view.ts";
+import "./drawing.ts";
+import "./report.ts";
+import { roundsOf } from "./story.ts";
 
-export const cdcl = { ...dpll, name: () => "cdcl" };
+/** The fewest clauses come first: they make the smallest graph and the fastest search. */
+const variant: typeof clauseForm = {
+  ...clauseForm,
+  values: ["polarity", ...clauseForm.values.filter((value) => value !== "polarity")],
+};
+
+export const cdcl: View<SearchVerb> = {
+  example: "(p ∨ q ∨ r) ∧ (¬r ∨ s) ∧ (¬s ∨ t) ∧ (¬p ∨ ¬s ∨ u) ∧ (¬t ∨ ¬u) ∧ (r ∨ ¬q ∨ t) ∧ (s ∨ ¬q ∨ ¬t)",
+  question: "sat",
+  controls: [variant],
+  exports: ["dimacs", "latex"],
+  name: (words) => words.cdcl.name,
+  // A trace would bring all of a large file's clauses back with it.
+  call: (state) => searchCall(state, { method: "cdcl", variant: chosen(variant, state), trace: !longTextOf(state) }),
+  meaning: ({ status }, words) => (status === "unknown" ? words.search.unknown : words.cdcl.meaning[status]),
+  draw: (result, context) => {
+    const traced = result.trace && roundsOf(result.trace).length > 0;
+    return html`${traced ? html`<clausal-cdcl .result=${result} .context=${context}></clausal-cdcl>` : nothing}
+      <clausal-cdcl-report .result=${result} .context=${context}></clausal-cdcl-report>`;
+  },
+};

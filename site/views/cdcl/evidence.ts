@@ -1,0 +1,32 @@
+// The files that back a verdict.
+import type { Model } from "../../../wasm/types.ts";
+import { download } from "../../parts/download.ts";
+import type { State } from "../../state.ts";
+import { ask } from "../../workbench/ask.ts";
+import type { Job } from "../../workbench/runner.ts";
+import type { SearchAnswer } from "../search.ts";
+
+/** A model of a DIMACS file is written as SAT solvers write it, and any other as JSON. */
+export function saveModel(model: Model, { format, status }: SearchAnswer): void {
+  if (format === "dimacs" && status === "sat") {
+    const literals = Object.entries(model).map(([name, value]) => (value ? name : `-${name}`));
+    download("model.txt", `s SATISFIABLE\nv ${[...literals, 0].join(" ")}\n`);
+  } else {
+    download(
+      status === "sat" ? "model.json" : "countermodel.json",
+      `${JSON.stringify(model, null, 1)}\n`,
+      "application/json",
+    );
+  }
+}
+
+/** Searches again with a certificate. The first search goes without, as writing one slows it. */
+export function certificateJob(state: State, answered: SearchAnswer): Job<string> {
+  return async (clausal, options) => {
+    const certified = { ...options, certificate: true };
+    const { result } = await ask(clausal, state, answered, certified);
+    return (result as SearchAnswer).certificate ?? "";
+  };
+}
+
+export const saveCertificate = (certificate: string): void => download("certificate.drat", certificate);
