@@ -20,7 +20,7 @@ import { trailStrip, trailStyles } from "./trail.ts";
 const styles = css`
   :host { margin-bottom: 8px; }
   .panels { --columns: minmax(0, 2fr) minmax(0, 1fr); }
-  .panel { height: calc(var(--drawing-height) + 60px); }
+  .panel { height: max(480px, var(--drawing-height)); }
   .told {
     display: flex; flex: none; align-items: center; gap: 6px 12px; min-height: 4.4em; padding: 6px 16px;
     border-top: 1px solid var(--line);

@@ -51,6 +51,13 @@ function nodesOf(round: Round, cnf: Cnf): GraphNode[] {
     clause === undefined ? trail : [...trail, { literal: 0, level: trail.at(-1)?.level ?? 0, reason: clause }];
   const wanted = worthDrawing(all, round, cnf);
   const crossings = new Map([[0, 0], ...steps.map(({ literal }, index) => [literal, index + 1] as const)]);
+  // What follows from the conflict's side without leading to the conflict has no place on either side of the cut.
+  const downstream = new Set(crossings.keys());
+  for (const each of trail) {
+    if (crossings.has(each.literal) || !causesOf(each, cnf).some((cause) => downstream.has(cause))) continue;
+    downstream.add(each.literal);
+    wanted.delete(each.literal);
+  }
   const drawn = [...all.entries()].filter(([, { literal }]) => wanted.has(literal)).slice(-MOST_NODES);
   return drawn.map(([place, each]) => {
     const notation = each.literal === 0 ? "⊥" : literalText(each.literal, cnf.variables);
@@ -85,7 +92,7 @@ export function graphOf(round: Round, cnf: Cnf): Graph {
   );
   const unseen = round.steps ? struts(nodes, edges) : [];
   const sizes = nodes.map(({ width }) => ({ width, height: NODE_HEIGHT + 2 * NOTE_ROOM }));
-  const layout = layOutDag(sizes, [...edges, ...unseen], { direction: "right", layerGap: LAYER_GAP, nodeGap: 2 });
+  const layout = layOutDag(sizes, [...edges, ...unseen], { direction: "right", layerGap: LAYER_GAP, nodeGap: 8 });
   if (unseen.length === 0) return { nodes, edges, layout, cut: undefined };
   const borders = nodes.map(({ crosses, width }, node) =>
     crosses === Infinity ? Infinity : (layout.nodes[node]?.x ?? 0) - width / 2,
@@ -95,8 +102,8 @@ export function graphOf(round: Round, cnf: Cnf): Graph {
   layout.bounds = {
     left: Math.min(left, cut - CAPTION.width),
     right: Math.max(right, cut + CAPTION.width),
-    top: top - CAPTION.height,
-    bottom,
+    top,
+    bottom: bottom + CAPTION.height,
   };
   return { nodes, edges, layout, cut };
 }

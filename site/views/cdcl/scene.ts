@@ -19,17 +19,21 @@ function cutLine({ cut, layout }: Graph, { cdcl }: Words) {
   const { top, bottom, right } = layout.bounds;
   return svg`<rect class="conflict-side" x=${cut} y=${top} width=${right - cut} height=${bottom - top} />
     <path class="cut" d="M${cut} ${top}V${bottom}" />
-    <text class="caption" x=${cut - 8} y=${top + 14} text-anchor="end">${cdcl.reasonSide}</text>
-    <text class="caption" x=${cut + 8} y=${top + 14}>${cdcl.conflictSide}</text>`;
+    <text class="caption" x=${cut - 8} y=${bottom - 7} text-anchor="end">${cdcl.reasonSide}</text>
+    <text class="caption" x=${cut + 8} y=${bottom - 7}>${cdcl.conflictSide}</text>`;
 }
 
-function drawNode({ literal, level, reason, notation, width }: GraphNode, mark: string): SVGTemplateResult {
+function drawNode(
+  { literal, level, reason, notation, width }: GraphNode,
+  isUip: boolean,
+  { cdcl }: Words,
+): SVGTemplateResult {
   const radius = reason === undefined || literal === 0 ? 5 : NODE_HEIGHT / 2;
-  const note = reason === undefined ? `@${level}` : `@${level} · ${clauseName(reason)}`;
+  const note = `@${level} · ${reason === undefined ? cdcl.decision : clauseName(reason)}`;
   return svg`<g class="halo">${pill(width + 7, NODE_HEIGHT + 7, radius + 3.5)}</g>
     ${pill(width, NODE_HEIGHT, radius)}${svgMath(notation, MATH_SIZE, 0, -1)}
     <text class="note" y=${NODE_HEIGHT / 2 + NOTE_ROOM + 1} text-anchor="middle">${note}</text>
-    <text class="note mark" y=${-NODE_HEIGHT / 2 - 7} text-anchor="middle">${mark}</text>`;
+    ${isUip ? svg`<text class="note mark" y=${-NODE_HEIGHT / 2 - 7} text-anchor="middle">${cdcl.uip}</text>` : nothing}`;
 }
 
 /** The graph as it stands at a step. */
@@ -60,8 +64,7 @@ export function drawGraph(graph: Graph, step: Step, round: Round, words: Words):
       isAhead(index) && "ahead",
       isUndone(index) && "undone",
     ];
-    const mark = isUip ? words.cdcl.uip : node.reason === undefined ? words.cdcl.decision : "";
-    return svg`<g data-node=${node.place} class="node ${classes.filter(Boolean).join(" ")}" transform="translate(${x} ${y})">${drawNode(node, mark)}</g>`;
+    return svg`<g data-node=${node.place} class="node ${classes.filter(Boolean).join(" ")}" transform="translate(${x} ${y})">${drawNode(node, isUip, words)}</g>`;
   });
   return svg`${hasLearned(step) ? cutLine(graph, words) : nothing}${arrows}${boxes}`;
 }
