@@ -20,7 +20,7 @@ func (n Notation) AppendName(text []byte, name string) []byte {
 	}
 	stem := strings.TrimRight(name, "'")
 	base, indexes, found := strings.Cut(strings.TrimSuffix(stem, "}"), "_{")
-	if last := strings.LastIndexByte(stem, '_'); !found && last > 0 && last < len(stem)-1 {
+	if last := strings.LastIndexByte(stem, '_'); !found && last > 0 && isShortIndex(stem[last+1:]) {
 		base, indexes = stem[:last], stem[last+1:]
 	}
 	text = appendWord(text, base)
@@ -33,6 +33,11 @@ func (n Notation) AppendName(text []byte, name string) []byte {
 		text[len(text)-1] = '}'
 	}
 	return append(text, name[len(stem):]...)
+}
+
+// isShortIndex tells the index of x_12 or x_a from the second word of is_red.
+func isShortIndex(word string) bool {
+	return word != "" && (utf8.RuneCountInString(word) == 1 || strings.Trim(word, "0123456789") == "")
 }
 
 // appendWord writes letters so that TeX takes them as text, and spaces them as one word.

@@ -17,7 +17,7 @@ const FILES: Record<ExportFormat, { label: string; extension: string; type: stri
 };
 
 const styles = css`
-  :host { position: relative; }
+  :host { position: relative; width: fit-content; margin-left: auto; }
   .button { font-size: 0.93em; white-space: nowrap; }
   .menu {
     position: absolute; z-index: 5; top: calc(100% + 6px); right: 0; width: min(19em, 86vw); padding: 6px;

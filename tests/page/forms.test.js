@@ -48,7 +48,7 @@ test("Tseitin's clauses are set beside distribution's, with a clause that a mode
   const page = await open({ view: "tseitin", input: "(a & b) | (c & d) | (e & f)" });
   await verdict(page, "done");
   expect(await texts(page, "dd")).toEqual([String(await page.locator("[data-clause]").count()), "8"]);
-  const [clause] = await texts(page, "[data-clause].falsified");
+  const [clause] = await texts(page, ".chip.falsified");
   const values = await texts(page, ".chips .chip");
   for (const literal of clause.split(" ∨ ")) {
     expect(values).toContain(`${literal.replace("¬", "")} = ${literal.startsWith("¬")}`);

@@ -28,7 +28,7 @@ test("the language follows the browser until one is chosen, errors of files incl
 test("a chosen question gives way to a sequent, and to the sequent view", async () => {
   const page = await open({ view: "dpll", input: "p", question: "sat" });
   await verdict(page, "sat");
-  await button(page, "Sequent").click();
+  await button(page, "Sequents").click();
   await verdict(page, "invalid");
   await page.goBack();
   await verdict(page, "sat");

@@ -21,7 +21,7 @@ forall i, j in 1..n: exactly 1 of k in 1..n: x[i,j,k]
 forall i, k in 1..n: exactly 1 of j in 1..n: x[i,j,k]
 forall j, k in 1..n: exactly 1 of i in 1..n: x[i,j,k]`,
   controls: [listed, patient],
-  exports: ["dimacs"],
+  exports: ["csv", "latex", "dimacs"],
   name: (words) => words.models.name,
   call: () => ({ verb: "solve", options: {} }),
   attempts(state) {

@@ -3,7 +3,6 @@ import { guard } from "lit/directives/guard.js";
 import type { TseitinResult } from "../../../wasm/types.ts";
 import { Drawing, panel } from "../../parts/drawing.ts";
 import { define } from "../../parts/element.ts";
-import { icon } from "../../parts/icons.ts";
 import type { List } from "../../parts/list.ts";
 import { math } from "../../parts/math.ts";
 import { clauseText, variableText } from "../../parts/notation.ts";
@@ -33,7 +32,6 @@ const styles = css`
   .clauses { display: flex; flex-wrap: wrap; gap: 5px 6px; }
   [data-clause] { padding: 0 9px 1px; border-radius: 7px; background: var(--page); border: 1px solid var(--line); }
   .lit [data-clause] { background: var(--surface); }
-  .row .falsified { border-color: var(--bad); background: var(--bad-soft); }
   .windowed .row { display: flex; align-items: center; height: 100%; padding-block: 0; }
   .windowed .row > :first-child { min-width: 13em; }
   .windowed .clauses { flex-wrap: nowrap; }
@@ -85,12 +83,8 @@ class TseitinDrawing extends Drawing<TseitinResult> {
   };
 
   #clause(index: number) {
-    const { clauses, variables, comparison } = this.result;
-    const falsified = index === comparison?.witness?.clause;
-    const text = math(clauseText(clauses[index] ?? [], variables));
-    const label = this.context.words.tseitin.falsified;
-    const mark = falsified ? html`<span role="img" aria-label=${label} title=${label}>${icon("no")}</span>` : nothing;
-    return html`<span data-clause=${index} class=${falsified ? "falsified" : ""}>${mark}${text}</span> `;
+    const { clauses, variables } = this.result;
+    return html`<span data-clause=${index}>${math(clauseText(clauses[index] ?? [], variables))}</span> `;
   }
 
   #row(index: number) {

@@ -31,6 +31,5 @@ export const tseitin = {
   },
   notEquivalent: "Why the clauses are not equivalent to the input",
   witness: "These values make the input true, but give a fresh variable the wrong value.",
-  falsified: "The clause that the values below make false",
   falseClause: "They make this clause false:",
 };

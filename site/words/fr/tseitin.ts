@@ -31,6 +31,5 @@ export const tseitin: Words["tseitin"] = {
   },
   notEquivalent: "Pourquoi les clauses ne sont pas équivalentes à la formule",
   witness: "Cette valuation rend la formule vraie, mais donne la mauvaise valeur à une variable fraîche.",
-  falsified: "La clause que la valuation ci-dessous rend fausse",
   falseClause: "Elle rend fausse cette clause :",
 };

@@ -31,6 +31,5 @@ export const tseitin: Words["tseitin"] = {
   },
   notEquivalent: "Dlaczego klauzule nie są równoważne formule",
   witness: "To wartościowanie spełnia formułę, ale nadaje nowej zmiennej niewłaściwą wartość.",
-  falsified: "Klauzula fałszywa przy poniższym wartościowaniu",
   falseClause: "Fałszywa jest przy nim klauzula:",
 };
