@@ -73,8 +73,10 @@ export class Stage extends Part {
   }
 
   #measure(): void {
+    const [x, y] = this.#transform.invert([this.#size.width / 2, this.#size.height / 2]);
     this.#size = { width: this.clientWidth, height: this.clientHeight };
     if (this.#fitted) this.#arrive();
+    else this.#centre({ x, y }, this.#transform.k);
     this.requestUpdate();
   }
 

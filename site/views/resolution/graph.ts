@@ -22,7 +22,7 @@ const PIVOT_SIZE = 16;
 const CLAUSE_HEIGHT = 34;
 const PIVOT_HEIGHT = 20;
 const DIGIT_WIDTH = 8;
-const HOME_RISE = 130;
+const HOME_RISE = 80;
 
 interface GraphNode extends Point {
   step: number;
