@@ -7,12 +7,15 @@ import { chosenPort, inProject, main } from "./shell.mjs";
 
 // Wrangler itself is slow to start and calls home, so its file is kept to plain JSON and read here.
 const config = JSON.parse(readFileSync(inProject("wrangler.jsonc"), "utf8"));
+/** @type {{name: string, simple: {limit: number, period: 10 | 60}}[]} */
+const limiters = config.ratelimits ?? [];
 
 /**
  * @param {number} port 0 for any
  * @param {string} script the Worker, with its module beside it
+ * @param {Partial<import("miniflare").WorkerOptions>} more such as other variables, or a rate limiter
  */
-export async function serveEdge(port, script = inProject(config.main)) {
+export async function serveEdge(port, script = inProject(config.main), more = {}) {
   const { Miniflare } = await import("miniflare");
   const server = new Miniflare({
     host: "127.0.0.1",
@@ -28,6 +31,9 @@ export async function serveEdge(port, script = inProject(config.main)) {
       { type: "CompiledWasm", include: ["**/*.wasm"] },
     ],
     assets: { directory: inProject(config.assets.directory), routerConfig: { has_user_worker: true } },
+    bindings: config.vars,
+    ratelimits: Object.fromEntries(limiters.map(({ name, simple }) => [name, { simple }])),
+    ...more,
   });
   return { url: (await server.ready).origin, close: () => server.dispose() };
 }

@@ -12,14 +12,16 @@ const FILE_FLAGS = { O_WRONLY: -1, O_RDWR: -1, O_CREAT: -1, O_TRUNC: -1, O_APPEN
 /** Returns true to end the call. */
 export type Poll = (progress: Progress) => boolean;
 
+export type EngineLimits = Record<"budget" | "inputBytes" | "literals" | "resultBytes", number>;
+
 export interface EngineCall {
   verb: Verb;
   /** In UTF-8. */
   input: Uint8Array;
   /** A JSON object. */
   options: string;
-  /** The default budget and the most that `options` can ask for, in place of the library's. */
-  ceiling?: number;
+  /** In place of the library's. `budget` is the default, and the most that `options` can ask for. */
+  limits?: EngineLimits;
   poll?: Poll;
 }
 
@@ -35,7 +37,13 @@ interface Bridge {
   /** Returns the array for Go to fill. */
   reply(length: number, code: Reply["code"], work: number): Uint8Array;
   /** Set by Go. */
-  call?(verb: Verb, input: Uint8Array, options: string, ceiling: number, poll?: (...counts: Counts) => boolean): void;
+  call?(
+    verb: Verb,
+    input: Uint8Array,
+    options: string,
+    limits?: EngineLimits,
+    poll?: (...counts: Counts) => boolean,
+  ): void;
 }
 
 type Counts = [work: number, conflicts: number, decisions: number];
@@ -68,16 +76,21 @@ export class Engine {
     if (!this.#bridge.call) throw new Error(this.#lastWords() || "this is not Clausal's module");
   }
 
+  /** The bytes that the module has taken. */
+  get memory(): number {
+    return this.#memory.buffer.byteLength;
+  }
+
   /** Whether to call this instance again: it has not crashed, and its memory, which never shrinks, is small enough. */
   isFit(mostBytes: number): boolean {
-    return this.#sound && this.#memory.buffer.byteLength <= mostBytes;
+    return this.#sound && this.memory <= mostBytes;
   }
 
   /** Throws an `internal` error if the module traps or exits. */
-  call({ verb, input, options, ceiling = 0, poll }: EngineCall): Reply {
+  call({ verb, input, options, limits, poll }: EngineCall): Reply {
     const relay = poll && ((...[work, conflicts, decisions]: Counts) => poll({ work, conflicts, decisions }));
     try {
-      this.#bridge.call?.(verb, input, options, ceiling, relay);
+      this.#bridge.call?.(verb, input, options, limits, relay);
       if (!this.#reply) throw new Error("it gave no answer");
       if (this.#reply.code === "internal") this.#sound = false;
       return this.#reply;

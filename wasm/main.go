@@ -20,14 +20,15 @@ func main() {
 	select {}
 }
 
-// call takes a verb, the input in UTF-8, the options in JSON, the most work allowed (0 for the
-// library's limit), and a function to poll or undefined.
+// call takes a verb, the input in UTF-8, the options in JSON, limits or undefined for the
+// library's, and a function to poll or undefined.
 func call(_ js.Value, args []js.Value) any {
-	verb, input, options, ceiling, poll := args[0], args[1], args[2], args[3], args[4]
+	verb, input, options, limits, poll := args[0], args[1], args[2], args[3], args[4]
 
 	host := api.Host{Limits: api.LibraryLimits(), Compose: compose}
-	if most := int64(ceiling.Float()); most > 0 {
-		host.Limits.Budget = most
+	if !limits.IsUndefined() {
+		limit := func(name string) int { return limits.Get(name).Int() }
+		host.Limits = api.LimitsFor(int64(limit("budget")), limit("inputBytes"), limit("literals"), limit("resultBytes"))
 	}
 	if !poll.IsUndefined() {
 		host.Poll = func(p budget.Progress) bool { return poll.Invoke(p.Work, p.Conflicts, p.Decisions).Bool() }

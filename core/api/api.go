@@ -37,22 +37,25 @@ type Response struct {
 	JSON wire.Text
 	// Code is the error's code, or empty.
 	Code string
-	// Work is how much of the budget was spent.
+	// Work is how much of the budget was spent, and what reading the input and writing the result cost besides.
 	Work int64
 }
 
 // LibraryLimits returns limits that fit the four gigabytes that a WebAssembly module can address.
-func LibraryLimits() budget.Limits {
+func LibraryLimits() budget.Limits { return LimitsFor(budget.Unlimited, 128<<20, 10_000_000, 400<<20) }
+
+// LimitsFor derives all limits from the four that a host chooses.
+func LimitsFor(work int64, inputBytes, literals, resultBytes int) budget.Limits {
 	return budget.Limits{
-		Budget:         budget.Unlimited,
-		InputBytes:     128 << 20,
-		Literals:       10_000_000,
-		Nesting:        2_000_000,
-		Expansion:      250_000_000,
-		OutputLiterals: 50_000_000,
-		Distribution:   200_000,
-		ProofSize:      5_000_000,
-		ResultBytes:    400 << 20,
+		Budget:         work,
+		InputBytes:     inputBytes,
+		Literals:       literals,
+		Nesting:        min(literals, 2_000_000),
+		Expansion:      25 * literals,
+		OutputLiterals: 5 * literals,
+		Distribution:   min(literals/10, 200_000),
+		ProofSize:      literals / 2,
+		ResultBytes:    resultBytes,
 	}
 }
 
@@ -90,7 +93,7 @@ func Call(host Host, request Request) (response Response) {
 		if stop := recover(); stop != nil {
 			response = c.failure(panicError(stop))
 		}
-		response.Work = c.meter.Work
+		response.Work = c.meter.Work + int64(c.source.Work()+response.JSON.Len())
 	}()
 	if err := c.run(host, request); err != nil {
 		return c.failure(err)

@@ -9,8 +9,6 @@ import (
 
 const (
 	noClause clauseID = -1
-	// maxMemory bounds the literals and the chains of the derived clauses. No chain is ever freed.
-	maxMemory = 1 << 25
 	// restartEvery is the number of conflicts between restarts.
 	restartEvery = 100
 	// fewestKept is the number of learned clauses that are watched at first. It grows with each restart.
@@ -61,8 +59,9 @@ func newLearner(set *cnf.Set, meter *budget.Meter) *learner {
 	}
 }
 
-// solve returns a model, or nil once the trace ends with the empty clause.
-func (s *learner) solve() (cnf.Model, error) {
+// solve returns a model, or nil once the trace ends with the empty clause. maxMemory bounds the
+// literals and the chains of the derived clauses, since no chain is ever freed.
+func (s *learner) solve(maxMemory int) (cnf.Model, error) {
 	conflict := s.load()
 	for conflicts := 0; s.meter.Spend(1) == nil; {
 		if conflict == noClause {

@@ -7,6 +7,7 @@ package resolution
 
 import (
 	"errors"
+	"math"
 
 	"clausal/core/budget"
 	"clausal/core/cnf"
@@ -27,11 +28,14 @@ type Result struct {
 	Model      cnf.Model
 }
 
+// searchRoom is how much more the search may derive than the refutation may keep.
+const searchRoom = 6
+
 // Refute derives the empty clause, or finds a model. It fails with ErrTooLarge once the literals of
 // the refutation pass maxSize, or with the meter's error.
 func Refute(set *cnf.Set, maxSize int, meter *budget.Meter) (Result, error) {
 	search := newLearner(set, meter)
-	model, err := search.solve()
+	model, err := search.solve(searchRoom * min(max(maxSize, draftSize), math.MaxInt32))
 	if model != nil || err != nil {
 		return Result{Model: model}, err
 	}

@@ -62,7 +62,7 @@ func (x *expander) newSlot() int {
 }
 
 func (x *expander) spend(steps int) {
-	x.steps += steps
+	x.steps, x.source.steps = x.steps+steps, x.source.steps+steps
 	x.within(x.steps, x.options.Limits.Expansion, message.TooMuchExpansion)
 }
 

@@ -13,6 +13,7 @@ type Source struct {
 	original string
 	text     string
 	edits    []edit  // where text differs from original, in order
+	steps    int     // of expansion
 	counts   []int32 // the code points before each block of the original; made when first needed
 }
 
@@ -24,6 +25,9 @@ func NewSource(text string) *Source { return &Source{original: text, text: text}
 
 // Len returns the length of the user's text, in bytes.
 func (s *Source) Len() int { return len(s.original) }
+
+// Work returns what reading has cost, in the units of a budget. Limits bound it, so no budget does.
+func (s *Source) Work() int { return len(s.original) + s.steps }
 
 // Offsets returns the code points of the user's text before the span's start and before its end.
 func (s *Source) Offsets(at formula.Span) (start, end int) {

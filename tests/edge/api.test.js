@@ -7,7 +7,8 @@ import { ENDLESS } from "../support/problems.js";
 const [clausal, edge] = await Promise.all([load(), serveEdge(0)]);
 afterAll(() => Promise.all([clausal.close(), edge.close()]));
 
-const send = (path, body) => fetch(edge.url + path, { method: "POST", body });
+const send = (path, body) =>
+  fetch(edge.url + path, { method: "POST", body, headers: { "content-type": "application/json" } });
 const call = (verb, input, options) => send(`/v1/${verb}`, JSON.stringify({ input, ...options }));
 const failure = async (response) => [response.status, (await response.json()).error.code];
 
@@ -43,13 +44,13 @@ test("an endless search ends at the service's budget", async () => {
 });
 
 test("a wrong route is 404, and a wrong method 405", async () => {
-  for (const verb of ["guess", "constructor"]) expect(await failure(await call(verb, "p"))).toEqual([404, "option"]);
+  for (const verb of ["guess", "constructor"]) expect(await failure(await call(verb, "p"))).toEqual([404, "not-found"]);
   const response = await fetch(`${edge.url}/v1/solve`);
-  expect([response.status, response.headers.get("allow")]).toEqual([405, "POST"]);
+  expect([response.status, response.headers.get("allow")]).toEqual([405, "POST, OPTIONS"]);
 });
 
 test("a refusal does not cost the next request its connection", async () => {
-  for (let i = 0; i < 100; i++) expect(await failure(await call("guess", "p"))).toEqual([404, "option"]);
+  for (let i = 0; i < 100; i++) expect(await failure(await call("guess", "p"))).toEqual([404, "not-found"]);
 });
 
 test("requests that overlap each get their own answer", async () => {

@@ -1,59 +1,73 @@
-// The verbs over HTTP: `POST /v1/VERB` with `{"input": "…", …options}`.
-import { isRecord, optionsToJson } from "../arguments.ts";
-import { toUtf8 } from "../decode.ts";
-import { Engine, type EngineCall } from "../engine.ts";
-import { asClausalError, detailsOf, optionError } from "../errors.ts";
-import type { ErrorCode, ErrorDetails } from "../types.ts";
+// The routes. Nothing here logs, so no input is ever written down.
+import { version } from "../../package.json";
+import { asClausalError, detailsOf } from "../errors.ts";
+import type { ErrorCode, Verb } from "../types.ts";
 import { isVerb, VERBS } from "../verbs.ts";
+import { runBatch } from "./batch.ts";
+import { bytesOf, fieldsOf, queryOf, textOf } from "./body.ts";
+import { turnAway } from "./guards.ts";
+import { callOf, Instance } from "./instance.ts";
+import { openapi } from "./openapi.ts";
+import { preflight, refuse, respond } from "./responses.ts";
+import { type Environment, type Limits, limitsOf } from "./settings.ts";
 
-/** The default budget of a call, and the most that it can ask for. */
-const BUDGET = 100_000_000;
-/** Half of what Workers allow an isolate. */
-const MOST_KEPT_BYTES = 64 * 2 ** 20;
+const READING = "GET, HEAD, OPTIONS";
+const CALLING = "POST, OPTIONS";
 
-const STATUS: Record<ErrorCode | "", number> = { "": 200, syntax: 400, option: 400, limit: 413, internal: 500 };
+function methodsOf(route: string): string | undefined {
+  if (route === "health" || route === "openapi.json") return READING;
+  return route === "batch" || isVerb(route) ? CALLING : undefined;
+}
 
-export function createService(module: WebAssembly.Module): (request: Request) => Promise<Response> {
-  let engine: Engine | undefined;
+function answered({
+  json,
+  code,
+  work,
+  memory,
+}: {
+  json: BodyInit;
+  code: ErrorCode | "";
+  work: number;
+  memory: number;
+}) {
+  return respond(json, code, { "clausal-work": String(work), "clausal-memory": String(memory) });
+}
 
-  // Nothing in here waits, so requests never meet inside the instance that they share.
-  function answer(call: EngineCall): Response {
-    engine ??= new Engine(module);
-    try {
-      const { json, code } = engine.call(call);
-      return new Response(json, { status: STATUS[code], headers: { "content-type": "application/json" } });
-    } finally {
-      if (!engine.isFit(MOST_KEPT_BYTES)) engine = undefined;
-    }
+export function createService(module: WebAssembly.Module) {
+  const instance = new Instance(module);
+
+  async function call(route: Verb | "batch", request: Request, limits: Limits): Promise<Response> {
+    const body = await textOf(request, limits.bodyBytes);
+    const [query, fields] = [queryOf(new URL(request.url)), fieldsOf(request, body)];
+    if (route === "batch") return answered(runBatch({ ...query, ...fields }, instance, limits));
+    const asked = fields ? callOf(route, { ...query, ...fields }) : { verb: route, input: body, options: query };
+    return answered(instance.call(asked, limits));
   }
 
-  return async (request) => {
-    // Read before any refusal: workerd drops a connection with an unread body, and the next request on it is lost.
-    const body: unknown = await request.json().catch(() => undefined);
-    const verb = /^\/v1\/(\w+)$/.exec(new URL(request.url).pathname)?.[1] ?? "";
-    if (!isVerb(verb)) {
-      const routes = Object.keys(VERBS).map((name) => `/v1/${name}`);
-      return refuse({ code: "option", message: `There is no such route. Use ${routes.join(", ")}.` }, 404);
+  async function serve(request: Request, environment: Environment): Promise<Response> {
+    const route = /^\/v1\/([\w.]+)$/.exec(new URL(request.url).pathname)?.[1] ?? "";
+    const methods = methodsOf(route);
+    if (request.method === "OPTIONS") return preflight(methods ?? CALLING);
+    if (methods === undefined) {
+      const routes = [...Object.keys(VERBS), "batch", "health", "openapi.json"].map((name) => `/v1/${name}`);
+      return refuse({ code: "not-found", message: `There is no such route. Use ${routes.join(", ")}.` });
     }
-    if (request.method !== "POST") {
-      return refuse({ code: "option", message: `Call /v1/${verb} with POST.` }, 405, { allow: "POST" });
+    if (!methods.split(", ").includes(request.method)) {
+      return refuse({ code: "method", message: `/v1/${route} takes ${methods}.` }, { allow: methods });
     }
+    const limits = limitsOf(environment);
+    if (route === "openapi.json") return respond(JSON.stringify(openapi));
+    if (route === "health") return respond(JSON.stringify({ status: "ok", version, memory: instance.memory, limits }));
+    return (await turnAway(request, environment)) ?? call(route as Verb | "batch", request, limits);
+  }
+
+  return async (request: Request, environment: Environment): Promise<Response> => {
     try {
-      return answer({ verb, ceiling: BUDGET, ...(await argumentsIn(body)) });
+      const response = await serve(request, environment);
+      if (!request.bodyUsed) await bytesOf(request, 0);
+      return response;
     } catch (error) {
       return refuse(detailsOf(asClausalError(error, "The request failed")));
     }
   };
-}
-
-async function argumentsIn(body: unknown): Promise<Pick<EngineCall, "input" | "options">> {
-  const { input, ...options } = isRecord(body) ? body : { input: undefined };
-  if (typeof input !== "string") {
-    throw optionError('The body must be a JSON object with the text in "input", such as {"input": "p & q"}.');
-  }
-  return { input: await toUtf8(input), options: optionsToJson(options) };
-}
-
-function refuse(error: ErrorDetails, status = STATUS[error.code], headers?: HeadersInit): Response {
-  return Response.json({ error }, { status, headers });
 }

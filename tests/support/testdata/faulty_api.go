@@ -31,6 +31,8 @@ var (
 
 func LibraryLimits() Limits { return Limits{Budget: 1} }
 
+func LimitsFor(budget int64, _, _, _ int) Limits { return Limits{Budget: budget} }
+
 func Call(host Host, request Request) Response {
 	calls++
 	switch request.Input {
