@@ -3,7 +3,7 @@ import { build } from "./build.mjs";
 import { Failure, main } from "./shell.mjs";
 
 /** Each benchmark's flag, with the targets that it measures. @type {Record<string, string[]>} */
-const BENCHMARKS = { "--page": ["site"] };
+const BENCHMARKS = { "--page": ["site"], "--edge": ["site", "edge"] };
 
 await main(import.meta.url, async () => {
   const [flag = "--page", ...rest] = process.argv.slice(2);

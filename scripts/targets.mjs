@@ -1,6 +1,7 @@
 // Writes dist/. Every target holds build/clausal.wasm as it is, and the notices of what it bundles.
 import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build as bundle } from "rolldown";
+import { buildSchemas } from "./build-schemas.mjs";
 import { buildWasm, MODULE } from "./build-wasm.mjs";
 import { inProject, runPackage } from "./shell.mjs";
 
@@ -57,4 +58,9 @@ async function site() {
   await buildSingleFile(folder, NOTICES);
 }
 
-export const TARGETS = { wasm: buildWasm, lib, site, edge: () => buildHost("wasm/edge/index.ts", "dist/edge") };
+async function edge() {
+  await buildSchemas();
+  await buildHost("wasm/edge/index.ts", "dist/edge");
+}
+
+export const TARGETS = { wasm: buildWasm, lib, site, edge };

@@ -11,7 +11,7 @@ const STEPS = {
     run(linter, ["run", "--allow-parallel-runners", "./wasm/..."], { env: { GOOS: "js", GOARCH: "wasm" } });
   },
   async types() {
-    await build(["wasm"]);
+    await build(["edge"]);
     runPackage("typescript");
   },
   go() {

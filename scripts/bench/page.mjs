@@ -1,11 +1,11 @@
 // The page's budgets: the size of its first load, and the time from a key press to the redrawn view.
 import { readdirSync, readFileSync } from "node:fs";
-import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
 import { preview } from "vite";
 import { installChromium } from "../setup.mjs";
 import { Failure, inProject } from "../shell.mjs";
+import { machine } from "./measure.mjs";
 
 /** @typedef {import("playwright-core").Page} Page */
 
@@ -68,7 +68,7 @@ export async function bench() {
   const server = await preview({ root: inProject(), preview: { host: "127.0.0.1", port: 0 } });
   const browser = await chromium.launch({ executablePath: installChromium() });
   try {
-    console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0]?.model}, ${PRESSES} presses a view`);
+    console.log(`Chromium ${browser.version()}, ${machine()}, ${PRESSES} presses a view`);
     const rows = [];
     for (const view of VIEWS) {
       const page = await browser.newPage({ locale: "en", serviceWorkers: "block" });

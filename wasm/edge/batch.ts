@@ -4,7 +4,7 @@ import { asClausalError, detailsOf, optionError } from "../errors.ts";
 import { isVerb, VERBS } from "../verbs.ts";
 import { limitError } from "./body.ts";
 import { type Call, callOf, type Instance } from "./instance.ts";
-import type { Limits } from "./settings.ts";
+import type { Limits } from "./types.ts";
 
 interface Batch {
   calls: unknown[];

@@ -2,7 +2,7 @@ import { optionsToJson } from "../arguments.ts";
 import { Engine, type Reply } from "../engine.ts";
 import { optionError } from "../errors.ts";
 import type { Verb } from "../types.ts";
-import type { Limits } from "./settings.ts";
+import type { Limits } from "./types.ts";
 
 /** Past this an instance is let go, since its memory never shrinks and an isolate has 128 MB for everything. */
 const MOST_KEPT_BYTES = 48 * 2 ** 20;

@@ -1,6 +1,8 @@
-import type { ErrorDetails } from "../types.ts";
+import type { ServiceCode, ServiceError } from "./types.ts";
 
-const STATUSES = {
+type Code = ServiceCode | "";
+
+const STATUSES: Record<Code, number> = {
   "": 200,
   syntax: 400,
   option: 400,
@@ -11,8 +13,6 @@ const STATUSES = {
   "rate-limit": 429,
   internal: 500,
 };
-
-type Code = keyof typeof STATUSES;
 
 /** On every response, so that a page of any origin can read errors too. */
 const SHARED = {
@@ -29,7 +29,7 @@ export function respond(json: BodyInit, code: Code = "", headers: Headers = {}):
   return new Response(json, { status: STATUSES[code], headers: all });
 }
 
-export function refuse(error: Omit<ErrorDetails, "code"> & { code: Code }, headers?: Headers): Response {
+export function refuse(error: ServiceError, headers?: Headers): Response {
   return respond(JSON.stringify({ error }), error.code, headers);
 }
 

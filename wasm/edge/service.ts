@@ -9,7 +9,8 @@ import { turnAway } from "./guards.ts";
 import { callOf, Instance } from "./instance.ts";
 import { openapi } from "./openapi.ts";
 import { preflight, refuse, respond } from "./responses.ts";
-import { type Environment, type Limits, limitsOf } from "./settings.ts";
+import { type Environment, limitsOf } from "./settings.ts";
+import type { Health, Limits } from "./types.ts";
 
 const READING = "GET, HEAD, OPTIONS";
 const CALLING = "POST, OPTIONS";
@@ -56,8 +57,10 @@ export function createService(module: WebAssembly.Module) {
       return refuse({ code: "method", message: `/v1/${route} takes ${methods}.` }, { allow: methods });
     }
     const limits = limitsOf(environment);
-    if (route === "openapi.json") return respond(JSON.stringify(openapi));
-    if (route === "health") return respond(JSON.stringify({ status: "ok", version, memory: instance.memory, limits }));
+    if (route === "openapi.json") return respond(JSON.stringify(openapi()));
+    if (route === "health") {
+      return respond(JSON.stringify({ status: "ok", version, memory: instance.memory, limits } satisfies Health));
+    }
     return (await turnAway(request, environment)) ?? call(route as Verb | "batch", request, limits);
   }
 

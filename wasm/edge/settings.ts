@@ -1,5 +1,6 @@
 // What a deployment chooses, through Wrangler's variables, secrets and bindings.
 import { ClausalError } from "../errors.ts";
+import type { Limits } from "./types.ts";
 
 /** Each limit's variable and default. Together the defaults keep the module under 96 MB. */
 const LIMITS = {
@@ -8,9 +9,7 @@ const LIMITS = {
   resultBytes: ["MAX_RESULT_BYTES", 8 * 2 ** 20],
   budget: ["MAX_BUDGET", 100_000_000],
   batchCalls: ["MAX_BATCH_CALLS", 1000],
-} as const;
-
-export type Limits = Record<keyof typeof LIMITS, number>;
+} as const satisfies Record<keyof Limits, [string, number]>;
 
 export type Environment = { [Variable in (typeof LIMITS)[keyof Limits][0]]?: string | number } & {
   API_TOKEN?: string;
