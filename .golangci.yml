@@ -22,6 +22,9 @@ linters:
             - { pkg: net, desc: the module does no I/O }
             - { pkg: os, desc: the module does no I/O }
             - { pkg: time, desc: "work is counted, not timed" }
+  exclusions:
+    rules:
+      - { path: _(fr|pl)\.go$, linters: [misspell] }
 formatters:
   enable:
     - gofmt
