@@ -6,13 +6,20 @@ import { inProject, main, run, update } from "./shell.mjs";
 
 export const MODULE = inProject("build/clausal.wasm");
 
+/** The solver's packages, which do without bounds checks. They never see text, only clauses that were read with them. */
+const UNCHECKED = ["cdcl", "sat/..."];
+
 /**
+ * Writes the module, and beside it, with ".linked" after its name, the module as Go linked it.
  * @param {string} output
  * @param {string[]} flags more flags for `go build`
  */
 export function compileGo(output, ...flags) {
-  const small = ["-trimpath", "-buildvcs=false", "-ldflags=-s -w"];
-  run("go", ["build", ...small, ...flags, "-o", output, "./wasm"], { env: { GOOS: "js", GOARCH: "wasm" } });
+  const small = ["-trimpath", "-buildvcs=false", "-ldflags=-w"];
+  const fast = UNCHECKED.map((name) => `-gcflags=clausal/core/${name}=-B`);
+  const linked = `${output}.linked`;
+  run("go", ["build", ...small, ...fast, ...flags, "-o", linked, "./wasm"], { env: { GOOS: "js", GOARCH: "wasm" } });
+  run("go", ["run", "./scripts/postlink", ...(process.env.KEEP_NAMES ? ["-names"] : []), linked, output]);
 }
 
 /** Go's own glue, wrapped so that the globals that it sets and reads are those of `scope`. */

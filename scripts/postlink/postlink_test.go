@@ -1,0 +1,41 @@
+package main
+
+import (
+	"math"
+	"reflect"
+	"testing"
+)
+
+// tests/lib/twins.test.js runs what postlink writes against what it was given.
+
+func TestInstructionsSurviveARoundTrip(t *testing.T) {
+	all := []instruction{{op: opBrTable, labels: []int64{200, 0}}, {op: opFirstLoad, a: 2, b: 300}, {op: opPrefixed, raw: "\x0a\x00\x00"}}
+	for _, value := range []int64{0, 63, 64, -64, -65, math.MaxInt64, math.MinInt64} {
+		all = append(all, instruction{op: opI64Const, a: value})
+	}
+	for _, want := range all {
+		r := reader(want.appendTo(nil))
+		if got := r.instruction(); !reflect.DeepEqual(got, want) || len(r) > 0 {
+			t.Errorf("%v, want %v", got, want)
+		}
+	}
+}
+
+func TestALoopIsGatheredAroundItsHead(t *testing.T) {
+	got, ok := arrange(0, [][]int{{3}, {3}, {}, {1, 2}})
+	if !ok || len(got) != 3 || got[1].head != 3 || len(got[1].body) != 2 || got[1].body[1].head != 1 || got[2].head != 2 {
+		t.Error(got)
+	}
+}
+
+func TestALoopWithTwoWaysInIsRefused(t *testing.T) {
+	if got, ok := arrange(0, [][]int{{1, 2}, {2}, {1}}); ok {
+		t.Error(got)
+	}
+}
+
+func TestACutModuleIsAnError(t *testing.T) {
+	if _, err := readModule([]byte("\x00asm\x01\x00\x00\x00\x0a\x05")); err == nil {
+		t.Error("it was read")
+	}
+}
