@@ -1,15 +1,19 @@
-// Usage: node scripts/bench.mjs --NAME [argument…]   Runs scripts/bench/NAME.mjs on a fresh build.
+// Usage: node scripts/bench.mjs [--NAME] [argument…]   Runs scripts/bench/NAME.mjs, or else solvers.mjs, on a fresh build.
 import { build } from "./build.mjs";
-import { Failure, main } from "./shell.mjs";
+import { main } from "./shell.mjs";
 
 /** Each benchmark's flag, with the targets that it measures. @type {Record<string, string[]>} */
-const BENCHMARKS = { "--page": ["site"], "--edge": ["site", "edge"] };
+const BENCHMARKS = {
+  "--solvers": ["lib"],
+  "--module": ["lib"],
+  "--agree": ["lib"],
+  "--page": ["site"],
+  "--edge": ["site", "edge"],
+};
 
 await main(import.meta.url, async () => {
-  const [flag = "--page", ...rest] = process.argv.slice(2);
-  if (!Object.hasOwn(BENCHMARKS, flag)) {
-    throw new Failure(`There is no benchmark "${flag}". Choose from ${Object.keys(BENCHMARKS).join(", ")}.`);
-  }
+  const args = process.argv.slice(2);
+  const [flag, ...rest] = Object.hasOwn(BENCHMARKS, args[0]) ? args : ["--solvers", ...args];
   await build(BENCHMARKS[flag]);
   const { bench } = await import(`./bench/${flag.slice(2)}.mjs`);
   await bench(rest);

@@ -8,7 +8,9 @@ const STEPS = {
     runPackage("@biomejs/biome", "check", "--error-on-warnings");
     const linter = installGoLinter();
     run(linter, ["run", "--allow-parallel-runners", "./..."]);
-    run(linter, ["run", "--allow-parallel-runners", "./wasm/..."], { env: { GOOS: "js", GOARCH: "wasm" } });
+    run(linter, ["run", "--allow-parallel-runners", "./wasm/...", "./core/cdcl"], {
+      env: { GOOS: "js", GOARCH: "wasm" },
+    });
   },
   async types() {
     await build(["edge"]);

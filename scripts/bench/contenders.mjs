@@ -1,0 +1,48 @@
+// Clausal and its peers behind one interface, each fed by its fastest route.
+import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
+import { inProject } from "../shell.mjs";
+import { readClauses } from "./dimacs.mjs";
+
+/** @typedef {{status: string, holds?: (variable: number) => boolean}} Verdict */
+/** @typedef {(text: string) => Verdict | Promise<Verdict>} Solve */
+
+/** @returns {Promise<import("../../wasm/types.ts").Clausal>} */
+export async function loadClausal() {
+  const { load } = await import(pathToFileURL(inProject("dist/lib/index.js")).href);
+  return load();
+}
+
+/** Each readies its solver for one problem, which is not timed. @type {Record<string, () => Promise<Solve>>} */
+export const CONTENDERS = {
+  async clausal() {
+    const clausal = await loadClausal();
+    return async (text) => {
+      const { status, model } = await clausal.solve(text);
+      return { status, holds: (variable) => model?.[variable] === true };
+    };
+  },
+  async "cadical-wasm"() {
+    const { Cadical } = await import("cadical-wasm");
+    const solver = await Cadical.create({ quiet: true });
+    return (text) => {
+      readClauses(text, (clause) => solver.addClause(clause));
+      const status = solver.solve().replace("isfiable", "");
+      return { status, holds: (variable) => solver.value(variable) === true };
+    };
+  },
+  async "logic-solver"() {
+    const MiniSat = createRequire(import.meta.url)("logic-solver/minisat_wrapper.js");
+    const solver = new MiniSat();
+    return (text) => {
+      readClauses(text, (clause) => solver.addClause(clause));
+      if (!solver.solve()) return { status: "unsat" };
+      const model = solver.getSolution();
+      return { status: "sat", holds: (variable) => model[variable] === true };
+    };
+  },
+};
+
+/** @param {Verdict} verdict @param {number[][]} clauses */
+export const satisfies = ({ holds }, clauses) =>
+  clauses.every((clause) => clause.some((literal) => holds?.(Math.abs(literal)) === literal > 0));

@@ -1,0 +1,33 @@
+// Usage: node probe.mjs NAME [argument…]   One measurement of the module in a fresh process, printed as JSON.
+import { readFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { pathToFileURL } from "node:url";
+import { inProject } from "../shell.mjs";
+import { timed } from "./measure.mjs";
+
+const { load } = await import(pathToFileURL(inProject("dist/lib/index.js")).href);
+const peak = () => process.resourceUsage().maxRSS / 1024;
+
+/** @type {Record<string, (...args: string[]) => Promise<object>>} */
+const PROBES = {
+  firstAnswer: async () => ({ ms: await timed(async () => (await load()).solve("(p | q) & ~p")) }),
+
+  async emptyModule(glue, path) {
+    await import(pathToFileURL(glue).href);
+    const start = async () => {
+      const go = new /** @type {any} */ (globalThis).Go();
+      await go.run((await WebAssembly.instantiate(await readFile(path), go.importObject)).instance);
+    };
+    return { ms: await timed(start) };
+  },
+
+  async call(verb, options) {
+    const [input, clausal] = [readFileSync(0), await load()];
+    await clausal.solve("p");
+    const before = peak();
+    return { ms: await timed(() => clausal[verb](input, JSON.parse(options))), megabytes: peak() - before };
+  },
+};
+
+const [name, ...args] = process.argv.slice(2);
+console.log(JSON.stringify(await PROBES[name](...args)));

@@ -1,0 +1,120 @@
+// Clausal beside its peers, one process at a time, from text in memory to the verdict.
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { gunzipSync } from "node:zlib";
+import { Failure, inProject } from "../shell.mjs";
+import { CONTENDERS } from "./contenders.mjs";
+import { clausesOf, disguised, toDimacs } from "./dimacs.mjs";
+import * as families from "./families.mjs";
+import { machine, median, rounded, seeded } from "./measure.mjs";
+
+const TIMEOUT_SECONDS = 20;
+/** For starting the process and checking the model, which are not timed. */
+const GRACE_SECONDS = 2;
+const FLOOR_SECONDS = 0.05;
+
+/** @typedef {{name: string, text(): string, answer?: string}} Problem */
+/** @typedef {{status: string, seconds: number, megabytes: number}} Outcome */
+
+/** With the answer, where it follows from the making. @type {[string, (random: import("./measure.mjs").Random) => number[][], string?][]} */
+const GENERATED = [
+  ["3-SAT, 250 variables, ratio 4.26", (random) => families.uniform(random, 250, 4.26)],
+  ["3-SAT, 250 variables, ratio 4.5", (random) => families.uniform(random, 250, 4.5)],
+  ["3-SAT, 2,000 variables, ratio 4", (random) => families.uniform(random, 2000, 4)],
+  ["5-SAT, 60 variables, ratio 23", (random) => families.uniform(random, 60, 23, 5)],
+  ["11 pigeons in 10 holes", (random) => families.pigeons(random, 11, 10), "unsat"],
+  ["mutilated board, 12 × 12", () => families.mutilatedBoard(12), "unsat"],
+  ["odd parity, 40 vertices", (random) => families.parity(random, 40, 1), "unsat"],
+  ["parity among clauses", (random) => families.mixedParity(random, 180, 95, 1.8)],
+  ["3 colours, 400 vertices", (random) => families.coloring(random, 400, 4.7, 3)],
+  ["5 colours, 90 vertices", (random) => families.coloring(random, 90, 14.5, 5)],
+  ["Latin square of order 30", (random) => families.latinSquare(random, 30, 480), "sat"],
+  ["factors of 2147483647", () => families.factoring(2147483647, 20), "unsat"],
+  ["factors of 104729 × 130363", () => families.factoring(104729 * 130363, 18), "sat"],
+  ["ab = ba, 7 bits", () => families.commutedProduct(7), "unsat"],
+  ["(a + b) + c = a + (b + c), 48 bits", () => families.regroupedSum(48), "unsat"],
+];
+
+/** @param {string | undefined} folder @returns {Problem[]} */
+function problemsIn(folder) {
+  if (!folder)
+    return GENERATED.map(([name, make, answer]) => ({ name, answer, text: () => toDimacs(make(seeded(1))) }));
+  const path = resolve(process.env.INIT_CWD ?? "", folder);
+  const files = statSync(path, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(path) : [];
+  const names = files.filter((name) => /\.cnf(\.gz)?$/.test(name)).sort();
+  if (names.length === 0) throw new Failure(`${folder} is not a folder with .cnf or .cnf.gz files.`);
+  const read = (/** @type {string} */ name) => readFileSync(join(path, name));
+  const text = (/** @type {string} */ name) =>
+    (name.endsWith(".gz") ? gunzipSync(read(name)) : read(name)).toString("latin1");
+  return names.map((name) => ({ name: name.replace(/\.cnf(\.gz)?$/, ""), text: () => text(name) }));
+}
+
+/** @param {string} solver @param {string} input @returns {Outcome} */
+function attempt(solver, input) {
+  const timeout = (TIMEOUT_SECONDS + GRACE_SECONDS) * 1000;
+  const script = inProject("scripts/bench/attempt.mjs");
+  const { status, signal, stdout } = spawnSync(process.execPath, [script, solver], {
+    input,
+    timeout,
+    killSignal: "SIGKILL",
+  });
+  const outcome = status === 0 ? JSON.parse(String(stdout).trimEnd().replace(/.*\n/s, "")) : undefined;
+  if (outcome?.seconds <= TIMEOUT_SECONDS) return outcome;
+  return { status: outcome || signal === "SIGKILL" ? "timeout" : "crash", seconds: TIMEOUT_SECONDS, megabytes: 0 };
+}
+
+const isSolved = (/** @type {Outcome} */ { status }) => status === "sat" || status === "unsat";
+
+/** A model has been checked already. "No model" must agree with the others, and is in doubt if it stands alone. @param {Outcome[]} outcomes @param {string} [answer] */
+function judge(outcomes, answer) {
+  const verdicts = [...outcomes.filter(isSolved).map(({ status }) => status), ...(answer ? [answer] : [])];
+  if (new Set(verdicts).size > 1 || outcomes.some(({ status }) => status === "wrong")) return "WRONG";
+  return verdicts.length === 1 && verdicts[0] === "unsat" ? "unsat?" : (verdicts[0] ?? "");
+}
+
+/** @param {Outcome[]} outcomes */
+function summary(outcomes) {
+  const penalised = outcomes.map((outcome) => (isSolved(outcome) ? outcome.seconds : 2 * TIMEOUT_SECONDS));
+  const logs = outcomes.map((outcome) =>
+    Math.log(Math.max(isSolved(outcome) ? outcome.seconds : TIMEOUT_SECONDS, FLOOR_SECONDS)),
+  );
+  const sum = (/** @type {number[]} */ figures) => figures.reduce((a, b) => a + b, 0);
+  const memory = outcomes.filter(isSolved).map(({ megabytes }) => megabytes);
+  return {
+    solved: memory.length,
+    "PAR-2, s": rounded(sum(penalised)),
+    "geometric mean, s": rounded(Math.exp(sum(logs) / logs.length)),
+    "median peak, MB": Math.round(median(memory) ?? 0),
+    "highest peak, MB": Math.round(Math.max(0, ...memory)),
+  };
+}
+
+/** @param {string[]} args a folder, `--shuffle=SEED` to disguise each problem, `--alone` to leave the peers out */
+export function bench(args) {
+  const options = /** @type {const} */ ({ shuffle: { type: "string" }, alone: { type: "boolean" } });
+  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+  const [problems, solvers] = [problemsIn(positionals[0]), values.alone ? ["clausal"] : Object.keys(CONTENDERS)];
+  const line = (/** @type {string} */ name, /** @type {string[]} */ cells) =>
+    console.log(name.padEnd(36) + cells.map((cell) => cell.padStart(14)).join(""));
+  console.log(`${machine()}; a timeout of ${TIMEOUT_SECONDS} s`);
+  line("seconds", [...solvers, "verdict"]);
+  const rows = problems.map(({ name, text, answer }) => {
+    const input = values.shuffle ? toDimacs(disguised(clausesOf(text()), seeded(Number(values.shuffle)))) : text();
+    const outcomes = solvers.map((solver) => attempt(solver, input));
+    const verdict = judge(outcomes, answer);
+    line(name, [
+      ...outcomes.map((outcome) => (isSolved(outcome) ? outcome.seconds.toFixed(3) : outcome.status)),
+      verdict,
+    ]);
+    return { outcomes, verdict };
+  });
+  const [own, ...peers] = solvers.map((_, i) => summary(rows.map(({ outcomes }) => outcomes[i])));
+  console.table(Object.fromEntries([own, ...peers].map((figures, i) => [solvers[i], figures])));
+  for (const figure of /** @type {const} */ (["PAR-2, s", "geometric mean, s"])) {
+    const ratio = own[figure] / Math.min(...peers.map((peer) => peer[figure]));
+    if (peers.length > 0) console.log(`${figure.replace(", s", "")}: ${ratio.toFixed(2)} of the better peer's`);
+  }
+  if (rows.some(({ verdict }) => verdict === "WRONG")) throw new Failure("A solver gave a wrong verdict.");
+}
