@@ -5,6 +5,7 @@
 package main
 
 import (
+	"runtime"
 	"syscall/js"
 	"unsafe"
 
@@ -30,8 +31,11 @@ func call(_ js.Value, args []js.Value) any {
 		limit := func(name string) int { return limits.Get(name).Int() }
 		host.Limits = api.LimitsFor(int64(limit("budget")), limit("inputBytes"), limit("literals"), limit("resultBytes"))
 	}
-	if !poll.IsUndefined() {
-		host.Poll = func(p budget.Progress) bool { return poll.Invoke(p.Work, p.Conflicts, p.Decisions).Bool() }
+	host.Poll = func(p budget.Progress) bool {
+		// With one thread, a garbage collection ends only if it is given a turn, and slows every write
+		// of a pointer until then. Yielding also re-enters running functions, in the engine's faster code.
+		runtime.Gosched()
+		return !poll.IsUndefined() && poll.Invoke(p.Work, p.Conflicts, p.Decisions).Bool()
 	}
 	response := api.Call(host, api.Request{Verb: verb.String(), Input: text(input), Options: options.String()})
 

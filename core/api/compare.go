@@ -6,12 +6,12 @@ import (
 	"strconv"
 
 	"clausal/core/budget"
-	"clausal/core/cdcl"
 	"clausal/core/check"
 	"clausal/core/cnf"
 	"clausal/core/formula"
 	"clausal/core/message"
 	"clausal/core/normal"
+	"clausal/core/sat"
 	"clausal/core/wire"
 )
 
@@ -51,7 +51,7 @@ func (c *call) difference(form clauseForm, f formula.ID) (wire.Object, error) {
 		return nil, nil
 	}
 	aside := budget.New(witnessBudget, nil)
-	found, _ := cdcl.Solve(form.Set, cdcl.Options{}, aside) // if it runs out, there is no witness to show
+	found, _ := sat.Solve(form.Set, sat.Options{}, aside) // if it runs out, there is no witness to show
 	if err := c.meter.Spend(int(aside.Work)); err != nil || found.Model == nil {
 		return nil, err
 	}

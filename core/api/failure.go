@@ -5,11 +5,11 @@ import (
 	"math"
 
 	"clausal/core/budget"
-	"clausal/core/cdcl"
 	"clausal/core/export"
 	"clausal/core/formula"
 	"clausal/core/message"
 	"clausal/core/resolution"
+	"clausal/core/sat"
 	"clausal/core/sequent"
 	"clausal/core/wire"
 )
@@ -27,7 +27,7 @@ func (c *call) explain(err error) *message.Note {
 	case errors.Is(err, sequent.ErrTooLarge), errors.Is(err, resolution.ErrTooLarge):
 		return message.Refuse(message.Limit, message.ProofTooLarge, c.limits.ProofSize)
 	case errors.Is(err, wire.ErrTooLarge), errors.Is(err, formula.ErrTooLong), errors.Is(err, export.ErrTooLarge),
-		errors.Is(err, cdcl.ErrCertificateTooLarge):
+		errors.Is(err, sat.ErrCertificateTooLarge):
 		return message.Refuse(message.Limit, message.ResultTooLarge, c.limits.ResultBytes)
 	}
 	return message.Refuse(message.Internal, message.Bug, err.Error())

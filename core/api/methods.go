@@ -1,11 +1,12 @@
 package api
 
 import (
-	"clausal/core/cdcl"
 	"clausal/core/check"
 	"clausal/core/cnf"
+	"clausal/core/coloring"
 	"clausal/core/dpll"
 	"clausal/core/resolution"
+	"clausal/core/sat"
 	"clausal/core/wire"
 )
 
@@ -14,8 +15,7 @@ func (s *search) byCDCL() (cnf.Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	options := cdcl.Options{Certificate: s.certificate, MaxCertificate: s.limits.ResultBytes}
-	found, err := cdcl.Solve(form.Set, options, s.meter)
+	found, err := s.decide(form.Set)
 	s.addStatistics()
 	if s.certificate {
 		s.set("cnf", form.fields())
@@ -24,6 +24,17 @@ func (s *search) byCDCL() (cnf.Model, error) {
 		}
 	}
 	return found.Model, err
+}
+
+// decide leaves a graph in disguise to package coloring, unless its short cuts would need justifying.
+func (s *search) decide(set *cnf.Set) (sat.Result, error) {
+	if !s.certificate {
+		if graph := coloring.Recognize(set); graph != nil {
+			model, err := graph.Solve(s.meter)
+			return sat.Result{Model: model}, err
+		}
+	}
+	return sat.Solve(set, sat.Options{Certificate: s.certificate, MaxCertificate: s.limits.ResultBytes}, s.meter)
 }
 
 func (s *search) addStatistics() {

@@ -1,5 +1,7 @@
 package cdcl
 
+import "slices"
+
 // mark is what the analysis of a conflict knows of a variable.
 type mark uint8
 
@@ -32,7 +34,7 @@ func (s *Solver) analyze(conflict ref) (learned []lit, glue, jump int) {
 	s.minimize()
 	learned = a.learned
 	for i := 1; i < len(learned); i++ {
-		if at := int(s.origins[learned[i].variable()].level); at > jump {
+		if at := int(s.origins[learned[i].Var()].level); at > jump {
 			jump = at
 			learned[1], learned[i] = learned[i], learned[1]
 		}
@@ -61,7 +63,7 @@ func (s *Solver) resolveToUIP(conflict ref) (glue int) {
 		literals := s.arena.literals(clause)
 		s.work += int64(1 + len(literals)/literalsPerUnit)
 		for _, l := range literals {
-			v := l.variable()
+			v := l.Var()
 			if marks[v] != unmarked || origins[v].level == 0 {
 				continue
 			}
@@ -80,14 +82,44 @@ func (s *Solver) resolveToUIP(conflict ref) (glue int) {
 			}
 			at.earliest = min(at.earliest, from.position)
 		}
-		for position--; marks[trail[position].variable()] == unmarked; {
+		for position--; marks[trail[position].Var()] == unmarked; {
 			position--
 		}
 		if open--; open == 0 {
-			a.learned[0] = trail[position].not()
+			a.learned[0] = trail[position].Not()
 			return glue
 		}
-		clause = origins[trail[position].variable()].reason
+		clause = origins[trail[position].Var()].reason
+	}
+}
+
+// decisionsBehind returns the negations of the decisions from which the values of the literals
+// follow, earliest first, in storage borrowed from the analysis.
+func (s *Solver) decisionsBehind(literals []lit) []lit {
+	a, open := &s.analysis, 0
+	a.learned = a.learned[:0]
+	for position := len(s.trail) - 1; ; position-- {
+		for _, l := range literals {
+			if v := l.Var(); a.marks[v] == unmarked && int(s.origins[v].position) <= position && s.origins[v].level > 0 {
+				a.marks[v] = seen
+				open++
+			}
+		}
+		if open == 0 {
+			s.work += int64(len(s.trail) - position)
+			slices.Reverse(a.learned)
+			return a.learned
+		}
+		for a.marks[s.trail[position].Var()] == unmarked {
+			position--
+		}
+		l := s.trail[position]
+		a.marks[l.Var()], literals = unmarked, nil
+		if open--; s.origins[l.Var()].reason == noClause {
+			a.learned = append(a.learned, l.Not())
+		} else {
+			literals = s.arena.literals(s.origins[l.Var()].reason)
+		}
 	}
 }
 

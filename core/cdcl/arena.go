@@ -24,8 +24,8 @@ const (
 // firstUnwatched is the index of the first literal after the two watched ones.
 const firstUnwatched = 2
 
-// status is what reduce knows of a clause: its glue, above the number of reductions that it has
-// been through since it was last used.
+// status is what reduce knows of a clause: its glue, above whether it has been vivified, above the
+// number of reductions that it has been through since it was last used.
 type status uint32
 
 const (
@@ -33,14 +33,17 @@ const (
 	maxIdle  = 1<<idleBits - 1
 	maxGlue  = 1 << 20
 
+	vivified  status = 1 << idleBits
+	glueShift        = idleBits + 1
+
 	given   status = 0 // a clause of the problem, told by its glue of 0
 	garbage status = 1<<32 - 1
 )
 
 // justUsed is the status of a learned clause that has just taken part in a conflict.
-func justUsed(glue int) status { return status(min(glue, maxGlue)) << idleBits }
+func justUsed(glue int) status { return status(min(glue, maxGlue)) << glueShift }
 
-func (st status) glue() int { return int(st >> idleBits) }
+func (st status) glue() int { return int(st >> glueShift) }
 
 func (st status) idle() int { return int(st & maxIdle) }
 

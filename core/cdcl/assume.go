@@ -1,9 +1,8 @@
 package cdcl
 
 import (
-	"slices"
-
 	"clausal/core/cnf"
+	"clausal/core/internal/dense"
 )
 
 // Assumptions are the first decisions of a search, one to a level. What is learned under them
@@ -19,7 +18,7 @@ func (s *Solver) setAssumptions(assumptions []cnf.Lit) {
 	s.failed = nil
 	s.assumptions = s.assumptions[:0]
 	for _, l := range assumptions {
-		s.assumptions = append(s.assumptions, litOf(l))
+		s.assumptions = append(s.assumptions, dense.Of(l))
 	}
 }
 
@@ -38,29 +37,9 @@ func (s *Solver) assume(l lit) (possible bool) {
 }
 
 // blame returns a false assumption after the earlier ones that made it false.
-func (s *Solver) blame(assumption lit) []cnf.Lit {
-	failed := []cnf.Lit{assumption.external()}
-	if s.origins[assumption.variable()].level == 0 {
-		return failed
+func (s *Solver) blame(assumption lit) (failed []cnf.Lit) {
+	for _, l := range s.decisionsBehind([]lit{assumption}) {
+		failed = append(failed, l.Not().External())
 	}
-	marks, decided := s.analysis.marks, s.trail[s.levels[1].start:]
-	marks[assumption.variable()] = seen
-	for _, l := range slices.Backward(decided) {
-		if marks[l.variable()] == unmarked {
-			continue
-		}
-		if reason := s.origins[l.variable()].reason; reason == noClause {
-			failed = append(failed, l.external())
-		} else {
-			for _, cause := range s.arena.literals(reason) {
-				if s.origins[cause.variable()].level > 0 {
-					marks[cause.variable()] = seen
-				}
-			}
-		}
-		marks[l.variable()] = unmarked
-	}
-	s.work += int64(len(decided))
-	slices.Reverse(failed)
-	return failed
+	return append(failed, assumption.External())
 }

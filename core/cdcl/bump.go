@@ -21,7 +21,7 @@ func (s *Solver) involveReasonSide() {
 	a := &s.analysis
 	before, allowed := len(a.involved), maxReasonSide*len(a.learned)
 	for _, l := range a.learned {
-		reason := s.origins[l.variable()].reason
+		reason := s.origins[l.Var()].reason
 		if reason == noClause {
 			continue
 		}
@@ -34,7 +34,7 @@ func (s *Solver) involveReasonSide() {
 			return
 		}
 		for _, cause := range causes {
-			if v := cause.variable(); a.marks[v] == unmarked && s.origins[v].level > 0 {
+			if v := cause.Var(); a.marks[v] == unmarked && s.origins[v].level > 0 {
 				a.marks[v] = seen
 				a.involved = append(a.involved, v)
 			}

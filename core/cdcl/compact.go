@@ -8,8 +8,8 @@ func (s *Solver) compact() {
 	s.reduction.facts = len(s.trail)
 	// A checker would lose a fact with its reason, which is satisfied and about to go.
 	for i := range newFacts {
-		if s.origins[newFacts[i].variable()].reason != noClause {
-			s.proof.add(newFacts[i : i+1])
+		if s.origins[newFacts[i].Var()].reason != noClause {
+			s.proof.Add(newFacts[i : i+1])
 		}
 	}
 
@@ -20,7 +20,7 @@ func (s *Solver) compact() {
 		c = old.next(c)
 		s.work++
 		if st == garbage {
-			s.proof.remove(literals)
+			s.proof.Remove(literals)
 			continue
 		}
 		if len(newFacts) > 0 {
@@ -41,14 +41,14 @@ func (s *Solver) applyFacts(literals []lit) []lit {
 		if value := s.values[l]; value == unassigned {
 			open = append(open, l)
 		} else if value == isTrue {
-			s.proof.remove(literals)
+			s.proof.Remove(literals)
 			return nil
 		}
 	}
 	s.analysis.learned = open
 	if len(open) < len(literals) {
-		s.proof.add(open)
-		s.proof.remove(literals)
+		s.proof.Add(open)
+		s.proof.Remove(literals)
 	}
 	return open
 }

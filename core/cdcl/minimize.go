@@ -14,7 +14,7 @@ func (s *Solver) minimize() {
 	kept := 1
 	for i := 1; i < len(a.learned); i++ {
 		l := a.learned[i]
-		if s.levels[s.origins[l.variable()].level].inClause == 1 || !s.redundant(l.variable()) {
+		if s.levels[s.origins[l.Var()].level].inClause == 1 || !s.redundant(l.Var()) {
 			a.learned[kept] = l
 			kept++
 		}
@@ -22,7 +22,7 @@ func (s *Solver) minimize() {
 	a.learned = a.learned[:kept]
 	// The earliest literal of each level is always kept, so this reaches every level.
 	for _, l := range a.learned {
-		s.levels[s.origins[l.variable()].level].inClause = 0
+		s.levels[s.origins[l.Var()].level].inClause = 0
 	}
 	for _, v := range a.explored {
 		a.marks[v] = unmarked
@@ -52,7 +52,7 @@ func (s *Solver) redundant(v variable) bool {
 			a.path = a.path[:len(a.path)-1]
 			continue
 		}
-		cause := clauses[at.next].variable()
+		cause := clauses[at.next].Var()
 		at.next++
 		known := marks[cause]
 		if known == seen || known == removable || cause == at.variable || s.origins[cause].level == 0 {

@@ -40,7 +40,7 @@ func (r *record) note(trail []lit) {
 		return
 	}
 	for _, l := range trail[r.shared:] {
-		r.phases[l.variable()] = phaseOf(l)
+		r.phases[l.Var()] = phaseOf(l)
 	}
 	r.length, r.shared = len(trail), len(trail)
 }
@@ -70,9 +70,9 @@ func (p *phases) choose(v variable, stable bool) lit {
 		chosen = p.target.phases[v]
 	}
 	if chosen == phaseFalse {
-		return v.positive().not()
+		return v.Positive().Not()
 	}
-	return v.positive()
+	return v.Positive()
 }
 
 func (r *record) forget() {

@@ -75,7 +75,7 @@ func (q *queue) release(v variable) {
 // first returns the newest unassigned variable. There must be one.
 func (q *queue) first(values []truth) variable {
 	v := q.next
-	for values[v.positive()] != unassigned {
+	for values[v.Positive()] != unassigned {
 		v = q.links[v].older
 	}
 	q.next = v

@@ -21,7 +21,7 @@ const (
 
 const (
 	// reduceInterval is the conflicts before the first reduction. The nth waits √n times as long.
-	reduceInterval = 150
+	reduceInterval = 100
 	// keptPercent is how many of the clauses past their grace are kept all the same.
 	keptPercent = 25
 )
@@ -46,11 +46,16 @@ func (s *Solver) reducing() bool {
 // needed as a reason.
 func (s *Solver) reduce() {
 	s.backtrack(0)
+	if s.conflicts > vivifyAfter {
+		if s.vivify(); s.refuted {
+			return
+		}
+	}
 	r := &s.reduction
 	r.candidates = r.candidates[:0]
 	for c := firstClause; c < s.arena.end(); c = s.arena.next(c) {
 		st, size := s.arena.status(c), s.arena.size(c)
-		if st == given || size == 2 {
+		if st == given || st == garbage || size == 2 {
 			continue
 		}
 		s.arena.setStatus(c, st.older())
@@ -94,7 +99,7 @@ func (s *Solver) noteUse(c ref) {
 		s.analysis.glueCounts++
 		count, levels := s.analysis.glueCounts, 0
 		for _, l := range s.arena.literals(c) {
-			if at := &s.levels[s.origins[l.variable()].level]; at.counted != count {
+			if at := &s.levels[s.origins[l.Var()].level]; at.counted != count {
 				at.counted = count
 				if levels++; levels > glue {
 					break
@@ -103,5 +108,5 @@ func (s *Solver) noteUse(c ref) {
 		}
 		glue = max(1, levels-1)
 	}
-	s.arena.setStatus(c, justUsed(glue))
+	s.arena.setStatus(c, justUsed(glue)|s.arena.status(c)&vivified)
 }

@@ -20,8 +20,8 @@ const (
 	recentWindow  = 33
 	usualWindow   = 100_000
 	restartMargin = 1.1 // of recent over usual glue
-	minRestartGap = 2
-	stablePeriod  = 1024
+	minRestartGap = 10
+	stablePeriod  = 256
 )
 
 // note takes account of a learned clause.
@@ -47,7 +47,7 @@ func (s *Solver) restarting() bool {
 // Ramos and Heule, "Reusing the Assignment Trail in CDCL Solvers", 2011).
 func (s *Solver) restart() {
 	next, keep := s.nextVariable(), len(s.assumptions)
-	for keep < s.level() && s.prefers(s.trail[s.levels[keep+1].start].variable(), next) {
+	for keep < s.level() && s.prefers(s.trail[s.levels[keep+1].start].Var(), next) {
 		keep++
 	}
 	s.backtrack(keep)

@@ -58,7 +58,7 @@ func (h *scores) push(v variable) {
 
 // first returns the most active unassigned variable. There must be one.
 func (h *scores) first(values []truth) variable {
-	for values[h.heap[1].positive()] != unassigned {
+	for values[h.heap[1].Positive()] != unassigned {
 		last := h.heap[len(h.heap)-1]
 		h.index[h.heap[1]] = 0
 		h.heap = h.heap[:len(h.heap)-1]

@@ -1,6 +1,10 @@
 package cdcl
 
-import "clausal/core/cnf"
+import (
+	"math"
+
+	"clausal/core/cnf"
+)
 
 // Search returns a model in which the assumptions hold, or nil if there is none. After an error
 // the solver is of no more use.
@@ -9,13 +13,14 @@ func (s *Solver) Search(assumptions ...cnf.Lit) (cnf.Model, error) {
 		return nil, err
 	}
 	s.setAssumptions(assumptions)
-	model, err := s.search()
+	model, err := s.search(math.MaxInt64)
 	s.backtrack(0)
 	return model, err
 }
 
 // search is the loop of conflict-driven clause learning (Marques-Silva and Sakallah, "GRASP", 1996).
-func (s *Solver) search() (cnf.Model, error) {
+// It pauses once its work passes until.
+func (s *Solver) search(until int64) (cnf.Model, error) {
 	for !s.refuted {
 		conflict := s.propagate()
 		if err := s.charge(); err != nil {
@@ -30,6 +35,8 @@ func (s *Solver) search() (cnf.Model, error) {
 			}
 		case len(s.trail) == s.variables():
 			return s.model(), nil
+		case s.work > until:
+			return nil, nil
 		case s.reducing():
 			s.reduce()
 		case s.switchingMode():
@@ -54,9 +61,7 @@ func (s *Solver) learn(conflict ref) {
 		return
 	}
 	learned, glue, jump := s.analyze(conflict)
-	// Here the whole conflict can be observed: the trail and its reasons are as propagate left
-	// them, and the learned clause is the cut.
-	s.proof.add(learned)
+	s.proof.Add(learned)
 	s.restarts.note(glue)
 	if s.mode.stable {
 		s.phases.note(s.trail[:s.levels[s.level()].start])
@@ -80,8 +85,8 @@ func (s *Solver) decide() {
 
 // charge passes the latest work on to the meter, and tells why the search must end, if it must.
 func (s *Solver) charge() error {
-	if s.proof.err != nil {
-		return s.proof.err
+	if err := s.proof.Err(); err != nil {
+		return err
 	}
 	units := s.work - s.charged
 	s.charged = s.work
@@ -92,7 +97,7 @@ func (s *Solver) model() cnf.Model {
 	s.work += int64(len(s.trail))
 	model := cnf.NewModel(s.variables())
 	for _, l := range s.trail {
-		model[l.variable()] = l == l.variable().positive()
+		model[l.Var()] = l == l.Var().Positive()
 	}
 	return model
 }

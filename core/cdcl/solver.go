@@ -5,6 +5,8 @@ import (
 
 	"clausal/core/budget"
 	"clausal/core/cnf"
+	"clausal/core/internal/dense"
+	"clausal/core/internal/drat"
 )
 
 // Solver searches a growing set of clauses any number of times, and keeps what it has learned.
@@ -30,7 +32,8 @@ type Solver struct {
 	mode      mode
 	restarts  restarts
 	reduction reduction
-	proof     proof
+	vivified  int64 // the work at which vivify last ended
+	proof     *drat.Writer
 
 	// The schedules go by the solver's own counts, since others may share the meter.
 	conflicts, work int64
@@ -40,6 +43,13 @@ type Solver struct {
 
 // New returns a solver for the clauses, which it copies. If the meter runs out, Search says so.
 func New(set *cnf.Set, meter *budget.Meter) *Solver {
+	s := load(set, meter)
+	s.watches.rebuild(s.arena)
+	return s
+}
+
+// load is New without the watches.
+func load(set *cnf.Set, meter *budget.Meter) *Solver {
 	s := &Solver{meter: meter, levels: make([]level, 1, 16)}
 	if meter.Spend(set.Variables+set.Literals()) != nil {
 		return s
@@ -49,7 +59,6 @@ func New(set *cnf.Set, meter *budget.Meter) *Solver {
 	for i := range set.Len() {
 		s.admit(set.Clause(i))
 	}
-	s.watches.rebuild(s.arena)
 	return s
 }
 
@@ -61,7 +70,7 @@ func (s *Solver) Add(clause ...cnf.Lit) {
 	s.cover(clause)
 	// A false literal must not be watched: propagate may have passed it for good.
 	open := slices.DeleteFunc(slices.Clone(clause), func(l cnf.Lit) bool {
-		return s.values[litOf(l)] == isFalse
+		return s.values[dense.Of(l)] == isFalse
 	})
 	if c := s.admit(open); c != noClause {
 		s.watches.attach(c, s.arena.literals(c))
@@ -87,20 +96,17 @@ func (s *Solver) admit(clause cnf.Clause) ref {
 func (s *Solver) distinct(clause cnf.Clause) (literals []lit, tautology bool) {
 	literals, marks := s.analysis.learned[:0], s.analysis.marks
 	for _, external := range clause {
-		l := litOf(external)
-		sign := seenPositive
-		if external < 0 {
-			sign = seenNegative
-		}
-		if met := marks[l.variable()]; met == unmarked {
-			marks[l.variable()] = sign
+		l := dense.Of(external)
+		sign := seenPositive + mark(l&1)
+		if met := marks[l.Var()]; met == unmarked {
+			marks[l.Var()] = sign
 			literals = append(literals, l)
 		} else if met != sign {
 			tautology = true
 		}
 	}
 	for _, l := range literals {
-		marks[l.variable()] = unmarked
+		marks[l.Var()] = unmarked
 	}
 	s.analysis.learned = literals
 	return literals, tautology

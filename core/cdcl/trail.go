@@ -43,8 +43,8 @@ func (s *Solver) backtrack(to int) {
 	}
 	start := int(s.levels[to+1].start)
 	for _, l := range s.trail[start:] {
-		v := l.variable()
-		s.values[l], s.values[l.not()] = unassigned, unassigned
+		v := l.Var()
+		s.values[l], s.values[l.Not()] = unassigned, unassigned
 		s.phases.saved[v] = phaseOf(l)
 		if !s.mode.stable {
 			s.queue.release(v)

@@ -10,10 +10,10 @@ import (
 	"pgregory.net/rapid"
 
 	"clausal/core/budget"
-	"clausal/core/cdcl"
 	"clausal/core/check"
 	"clausal/core/cnf"
 	"clausal/core/internal/logictest"
+	"clausal/core/sat"
 )
 
 func dratOutcome(set *cnf.Set, certificate string) string {
@@ -199,7 +199,7 @@ func TestDRATOnMutatedCertificates(t *testing.T) {
 			}
 			set.Add(rapid.Permutation(excluded).Draw(t, "order")...)
 		}
-		result, err := cdcl.Solve(set, cdcl.Options{Certificate: true}, logictest.Meter())
+		result, err := sat.Solve(set, sat.Options{Certificate: true}, logictest.Meter())
 		if outcome := dratOutcome(set, string(result.Certificate)); err != nil || outcome != "refuted" {
 			t.Fatal(outcome, err)
 		}

@@ -26,14 +26,12 @@ func (v Var) Lit(value bool) Lit {
 }
 
 // Var returns the literal's variable.
-func (l Lit) Var() Var { return Var(max(l, -l)) }
+func (l Lit) Var() Var { return Var((l ^ l>>31) - l>>31) }
 
 // Index numbers literals densely, for tables: 2v for v, and 2v+1 for its negation.
 func (l Lit) Index() int {
-	if l < 0 {
-		return int(-2*l + 1)
-	}
-	return int(2 * l)
+	sign := int(l) >> 63 // no branch, which would be mispredicted half the time
+	return (2*int(l) ^ sign) - 2*sign
 }
 
 // Clause is a disjunction of literals.
@@ -92,6 +90,9 @@ func (s *Set) Fresh() Lit {
 func (s *Set) Add(literals ...Lit) {
 	start := len(s.literals)
 	s.literals = grow.Room(s.literals, len(literals))
+	if s.addShort(literals) {
+		return
+	}
 	for _, l := range literals {
 		s.Variables = max(s.Variables, int(l.Var()))
 		if l.Index() >= len(s.seen) {
@@ -105,6 +106,30 @@ func (s *Set) Add(literals ...Lit) {
 	for _, l := range s.literals[start:] {
 		s.seen[l.Index()] = false
 	}
+	s.ends = grow.Append(s.ends, int32(len(s.literals)))
+}
+
+// addShort adds a clause that is short enough to compare its literals in pairs, if none repeats.
+func (s *Set) addShort(literals []Lit) (added bool) {
+	if len(literals) > 4 {
+		return false
+	}
+	start := len(s.literals)
+	room := s.literals[start : start+len(literals)]
+	for i, l := range literals {
+		if slices.Contains(literals[:i], l) {
+			return false
+		}
+		room[i], s.Variables = l, max(s.Variables, int(l.Var()))
+	}
+	s.literals = s.literals[:start+len(literals)]
+	s.ends = grow.Append(s.ends, int32(len(s.literals)))
+	return true
+}
+
+// AddDistinct is Add for literals that are known to differ, and whose variables the set has.
+func (s *Set) AddDistinct(literals []Lit) {
+	s.literals = append(grow.Room(s.literals, len(literals)), literals...)
 	s.ends = grow.Append(s.ends, int32(len(s.literals)))
 }
 

@@ -1,9 +1,9 @@
 package coloring
 
 import (
-	"clausal/core/cdcl"
 	"clausal/core/cnf"
 	"clausal/core/encode"
+	"clausal/core/sat"
 )
 
 // search asks the solver, unless a clique or a greedy colouring settles the matter. The clauses let
@@ -24,7 +24,7 @@ func (g *graph) search(k encode.Palette, maxLiterals int) (encode.Coloring, erro
 	k.AddSomeColor(set, g.vertices)
 	k.AddEndsDiffer(set, g.edges)
 	breakSymmetry(set, k, order, len(clique))
-	found, err := cdcl.Solve(set, cdcl.Options{}, g.meter)
+	found, err := sat.Solve(set, sat.Options{}, g.meter)
 	if found.Model == nil {
 		return nil, err
 	}

@@ -39,9 +39,21 @@ func (s *Source) clean(latex bool) formula.Span {
 
 func isPlain(c byte) bool { return c < utf8.RuneSelf && (c >= ' ' || c == '\t' || isLineEnd(c)) }
 
+// isPlainASCII goes by blocks, since an engine optimises a function only between calls of it.
 func isPlainASCII(text string) bool {
+	const block = 1024
+	for ; len(text) > block; text = text[block:] {
+		if !isPlainBlock(text[:block]) {
+			return false
+		}
+	}
+	return isPlainBlock(text)
+}
+
+//go:noinline
+func isPlainBlock(text string) bool {
 	for i := range len(text) {
-		if !isPlain(text[i]) {
+		if text[i]-' ' >= utf8.RuneSelf-' ' && !isPlain(text[i]) {
 			return false
 		}
 	}

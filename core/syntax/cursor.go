@@ -19,6 +19,7 @@ func span(start, end int) formula.Span { return formula.Span{Start: int32(start)
 
 func isBlank(c byte) bool   { return c == ' ' || c == '\t' }
 func isLineEnd(c byte) bool { return c == '\n' || c == '\r' }
+func isGap(c byte) bool     { return c <= ' ' && (isBlank(c) || isLineEnd(c)) }
 func isDigit(c byte) bool   { return '0' <= c && c <= '9' }
 
 func isNameRune(r rune) bool {
@@ -147,7 +148,7 @@ func (c *cursor) skipGroup() bool {
 
 // nextField moves past blanks and line ends only. It tells whether any text is left.
 func (c *cursor) nextField() bool {
-	for c.at < len(c.text) && (isBlank(c.text[c.at]) || isLineEnd(c.text[c.at])) {
+	for c.at < len(c.text) && isGap(c.text[c.at]) {
 		c.at++
 	}
 	return c.at < len(c.text)
@@ -157,7 +158,7 @@ func (c *cursor) nextField() bool {
 func (c *cursor) field() (string, formula.Span) {
 	c.skipBlanks()
 	start := c.at
-	for b := c.peek(); !isBlank(b) && !isLineEnd(b); b = c.peek() {
+	for !isGap(c.peek()) {
 		c.at++
 	}
 	return c.text[start:c.at], span(start, c.at)

@@ -43,6 +43,9 @@ func (r *reader) readDIMACS() {
 	var clause cnf.Clause
 	var clauseStart, literals int
 	for r.nextField() {
+		if len(clause) == 0 && r.readUsualClauses(&literals) {
+			continue
+		}
 		switch c := r.peek(); {
 		case c == '%' && r.endsDIMACS(header):
 			r.at = len(r.text)
@@ -70,6 +73,43 @@ func (r *reader) readDIMACS() {
 	r.compareWithHeader(header, len(clause) > 0)
 	r.Clauses.Variables = max(r.Clauses.Variables, header.variables)
 	r.Store.Names.SetNumbered(r.Clauses.Variables)
+}
+
+// readUsualClauses is the fast way through a large file. It reads some clauses that are nothing but
+// short numbers within the limits, and stops before any other, which is then read with care.
+func (r *reader) readUsualClauses(literals *int) (readAny bool) {
+	const mostClauses = 64
+	var clause [32]cnf.Lit
+	text, limit := r.text, r.options.Limits.Literals
+	start, size, count := r.at, 0, 0
+	for at := r.at; at < len(text) && size < len(clause) && count < mostClauses; at++ {
+		c := text[at]
+		if isGap(c) {
+			continue
+		}
+		if size == 0 {
+			start = at
+		}
+		sign, n := 1, 0
+		if c == '-' {
+			sign, at = -1, at+1
+		}
+		first := at
+		for ; at < len(text) && text[at]-'0' < 10 && n <= limit; at++ {
+			n = 10*n + int(text[at]-'0')
+		}
+		if at == first || at == len(text) || !isGap(text[at]) || n > limit || *literals+size > limit {
+			break
+		}
+		if n != 0 {
+			clause[size] = cnf.Lit(sign * n)
+			size++
+			continue
+		}
+		r.addClause(clause[:size], span(start, at))
+		r.at, *literals, size, count = at, *literals+size, 0, count+1
+	}
+	return count > 0
 }
 
 func (r *reader) addClause(clause cnf.Clause, at formula.Span) {
@@ -113,7 +153,7 @@ func (r *reader) dimacsHeader(late bool) dimacsHeader {
 	r.within(header.variables, r.options.Limits.Literals, message.TooManyVariables)
 	clauses := min(header.clauses, len(r.text)/4)
 	r.Spans = make([]formula.Span, 0, clauses)
-	r.Clauses.Reserve(clauses, min(strings.Count(r.text, " "), r.options.Limits.Literals))
+	r.Clauses.Reserve(clauses, min(len(r.text)/len(variablesField+" "), r.options.Limits.Literals))
 	return header
 }
 

@@ -1,3 +1,7 @@
+import { toDimacs } from "../../scripts/bench/dimacs.mjs";
+import { uniform } from "../../scripts/bench/families.mjs";
+import { seeded } from "../../scripts/bench/measure.mjs";
+
 /** That `holes + 1` pigeons fit in `holes` holes, in DIMACS: no model, and every refutation is exponential. */
 export function pigeonhole(holes) {
   const sits = (pigeon, hole) => pigeon * holes + hole + 1;
@@ -10,4 +14,4 @@ export function pigeonhole(holes) {
 }
 
 /** A search that no test waits out. */
-export const ENDLESS = pigeonhole(20);
+export const ENDLESS = toDimacs(uniform(seeded(1), 900, 4.7));

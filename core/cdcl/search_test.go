@@ -12,25 +12,11 @@ import (
 	"clausal/core/budget"
 	"clausal/core/check"
 	"clausal/core/cnf"
+	"clausal/core/internal/drat"
 	"clausal/core/internal/logictest"
 )
 
-// pigeonhole says that one pigeon more than there are holes each have a hole of their own.
-func pigeonhole(holes int) *cnf.Set {
-	set := &cnf.Set{}
-	for pigeon := range holes + 1 {
-		var somewhere cnf.Clause
-		for hole := 1; hole <= holes; hole++ {
-			here := cnf.Lit(pigeon*holes + hole)
-			somewhere = append(somewhere, here)
-			for other := range pigeon {
-				set.Add(-here, -cnf.Lit(other*holes+hole))
-			}
-		}
-		set.Add(somewhere...)
-	}
-	return set
-}
+var pigeonhole = logictest.Pigeonhole
 
 // threshold returns random clauses of three literals, as many as make a model an even chance.
 func threshold(seed uint64, variables int) *cnf.Set {
@@ -42,10 +28,26 @@ func threshold(seed uint64, variables int) *cnf.Set {
 	return set
 }
 
+type result struct {
+	Model       cnf.Model
+	Certificate []byte
+}
+
+func solve(set *cnf.Set, meter *budget.Meter) (result, error) {
+	s, proof := New(set, meter), &drat.Writer{}
+	s.Certify(proof)
+	model, err := s.Search()
+	if model != nil || err != nil {
+		return result{Model: model}, err
+	}
+	proof.Add(nil)
+	return result{Certificate: proof.Text}, nil
+}
+
 // solveChecked solves, and checks the model or the certificate.
-func solveChecked(t rapid.TB, set *cnf.Set, meter *budget.Meter) Result {
+func solveChecked(t rapid.TB, set *cnf.Set, meter *budget.Meter) result {
 	t.Helper()
-	result, err := Solve(set, Options{Certificate: true}, meter)
+	result, err := solve(set, meter)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -111,29 +113,16 @@ func TestPigeonholeUsesEveryTechnique(t *testing.T) {
 	}
 }
 
-func TestCertificateLimit(t *testing.T) {
-	set := pigeonhole(4)
-	size := len(solveChecked(t, set, logictest.Meter()).Certificate)
-	for limit, want := range map[int]error{size: nil, size - 1: ErrCertificateTooLarge, 1: ErrCertificateTooLarge} {
-		if _, err := Solve(set, Options{Certificate: true, MaxCertificate: limit}, logictest.Meter()); !errors.Is(err, want) {
-			t.Errorf("%d bytes for %d: %v, want %v", limit, size, err, want)
-		}
-	}
-	if result, err := Solve(set, Options{MaxCertificate: 1}, logictest.Meter()); result.Certificate != nil || err != nil {
-		t.Errorf("with no certificate asked for: %v, %v", result, err)
-	}
-}
-
 func TestBudgetEndsTheSearch(t *testing.T) {
 	for _, limit := range []int64{0, 1000, 50_000, 3_000_000} {
 		meter := budget.New(limit, nil)
-		result, err := Solve(threshold(1, 600), Options{}, meter)
+		result, err := solve(threshold(1, 600), meter)
 		if !errors.Is(err, budget.ErrSpent) || result.Model != nil || meter.Work > limit+20_000 {
 			t.Errorf("budget %d: %v after %d", limit, err, meter.Work)
 		}
 	}
 	stop := budget.New(budget.Unlimited, func(p budget.Progress) bool { return p.Conflicts > 100 })
-	if _, err := Solve(pigeonhole(12), Options{}, stop); !errors.Is(err, budget.ErrStopped) {
+	if _, err := solve(pigeonhole(12), stop); !errors.Is(err, budget.ErrStopped) {
 		t.Errorf("asked to stop: %v", err)
 	}
 	spent := New(pigeonhole(3), budget.New(1, nil))
@@ -171,5 +160,35 @@ func TestLargeEasyProblemsTakeLinearWork(t *testing.T) {
 				solveChecked(t, set, budget.New(100*n, nil))
 			})
 		}
+	}
+}
+
+func TestVivifyingAfterEveryPauseKeepsTheCertificateRight(t *testing.T) {
+	shortened := 0
+	logictest.Check(t, func(t *rapid.T) {
+		set := threshold(rapid.Uint64().Draw(t, "seed"), 70)
+		s, proof := New(set, logictest.Meter()), &drat.Writer{}
+		s.Certify(proof)
+		var model cnf.Model
+		for model == nil && !s.refuted {
+			if model, _ = s.Continue(2000); model == nil && !s.refuted {
+				s.backtrack(0)
+				before := len(proof.Text)
+				s.vivified = -1 << 30
+				s.vivify()
+				shortened += bytes.Count(proof.Text[before:], []byte("\n"))
+				s.Remainder()
+			}
+		}
+		proof.Add(nil)
+		if refuted, err := check.DRAT(set, string(proof.Text), logictest.Meter()); model == nil && !refuted {
+			t.Fatal(err)
+		}
+		if model != nil && !logictest.Satisfies(model, set) {
+			t.Fatal("no model")
+		}
+	})
+	if shortened < 100 {
+		t.Errorf("only %d clauses were shortened", shortened)
 	}
 }
