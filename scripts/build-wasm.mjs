@@ -33,7 +33,7 @@ export function defineGo(scope: object): new () => {
   run(instance: WebAssembly.Instance): Promise<void>;
 } {
   const globalThis = scope;
-  const { fs } = scope;
+  const { fs, crypto } = scope;
   // The module works only inside a call. A timer would outlive a request, or wake a crashed instance.
   const setTimeout = () => {};
   const clearTimeout = () => {};

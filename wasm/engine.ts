@@ -9,6 +9,11 @@ const MOST_OUTPUT = 1000;
 /** Go's `syscall` package reads these as it starts, though the module opens no file. */
 const FILE_FLAGS = { O_WRONLY: -1, O_RDWR: -1, O_CREAT: -1, O_TRUNC: -1, O_APPEND: -1, O_EXCL: -1, O_DIRECTORY: -1 };
 
+/** Go wants random bytes only to seed its hash tables, and the real `crypto` takes milliseconds to load in Node. */
+const crypto = {
+  getRandomValues: (bytes: Uint8Array) => bytes.set(bytes.map(() => Math.random() * 256)),
+};
+
 /** Returns true to end the call. */
 export type Poll = (progress: Progress) => boolean;
 
@@ -100,6 +105,11 @@ export class Engine {
     } finally {
       this.#reply = undefined;
     }
+  }
+
+  /** Makes a small call. The host compiles each function at its first use, once for all instances of the module. */
+  warmUp(): void {
+    this.call({ verb: "solve", input: new TextEncoder().encode("(p | q) & ~p"), options: "{}" });
   }
 
   #record(bytes: Uint8Array): number {

@@ -2,6 +2,7 @@
 import { workerSource } from "../build/assets.ts";
 import { connect } from "./client.ts";
 import { compile, download } from "./compile.ts";
+import { Engine } from "./engine.ts";
 import type { Spawn } from "./protocol.ts";
 import type { LoadOptions } from "./source.ts";
 import type { Clausal } from "./types.ts";
@@ -28,5 +29,9 @@ async function compileAt(address: URL | string): Promise<WebAssembly.Module> {
 }
 
 export function load(options: LoadOptions = {}): Promise<Clausal> {
-  return connect(spawn, compile(options, compileAt));
+  const module = compile(options, compileAt);
+  const client = connect(spawn, module);
+  // A worker is slow to start in Node, and this thread has nothing to do but wait. The worker reports any failure.
+  module.then((compiled) => new Engine(compiled).warmUp()).catch(() => {});
+  return client;
 }

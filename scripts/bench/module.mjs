@@ -49,19 +49,21 @@ function startTimes() {
   update(source, "package main\n\nfunc main() {}\n");
   run("go", ["build", "-ldflags=-s -w", "-o", empty, source], { env: { GOOS: "js", GOARCH: "wasm" } });
   const glue = join(run("go", ["env", "GOROOT"], { capture: true }), "lib/wasm/wasm_exec.js");
-  const rounds = range(STARTS).map(() => [probe(["firstAnswer"]).ms, probe(["emptyModule", glue, empty]).ms]);
-  return [0, 1].map((i) => median(rounds.map((round) => round[i])));
+  const names = ["firstAnswer", "emptyModule", "emptyModuleInWorker"];
+  const rounds = range(STARTS).map(() => names.map((name) => probe([name, glue, empty]).ms));
+  return names.map((_, i) => median(rounds.map((round) => round[i])));
 }
 
 export function bench() {
   console.log(machine());
   const kilobytes = gzipSync(readFileSync(MODULE)).length / 1000;
   console.log(`The module is ${kilobytes.toFixed(0)} kB gzipped. Target: ${MOST_KB}.`);
-  const [own, empty] = startTimes();
+  const [own, empty, emptyInWorker] = startTimes();
   console.log(
-    `From load() to the first answer: ${rounded(own)} ms. An empty Go module starts in ${rounded(empty)} ms.`,
+    `From load() to the first answer: ${rounded(own)} ms. Target: ${MOST_START_RATIO} times an empty module.`,
   );
-  console.log(`That is ${rounded(own / empty)} times as long. Target: ${MOST_START_RATIO}.`);
+  console.log(`An empty Go module starts in ${rounded(empty)} ms: ${rounded(own / empty)} times.`);
+  console.log(`In a worker, as Clausal does, in ${rounded(emptyInWorker)} ms: ${rounded(own / emptyInWorker)} times.`);
 
   const growths = GROWING.flatMap(([name, verb, options, make]) => {
     const rows = SIZES.map((size) => {

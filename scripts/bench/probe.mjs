@@ -1,7 +1,9 @@
 // Usage: node probe.mjs NAME [argument…]   One measurement of the module in a fresh process, printed as JSON.
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
+import { Worker } from "node:worker_threads";
 import { inProject } from "../shell.mjs";
 import { timed } from "./measure.mjs";
 
@@ -10,13 +12,29 @@ const peak = () => process.resourceUsage().maxRSS / 1024;
 
 /** @type {Record<string, (...args: string[]) => Promise<object>>} */
 const PROBES = {
-  firstAnswer: async () => ({ ms: await timed(async () => (await load()).solve("(p | q) & ~p")) }),
+  firstAnswer: async () => ({ ms: await timed(async () => (await load()).solve("(a -> b) & (b | c) & ~c")) }),
 
   async emptyModule(glue, path) {
     await import(pathToFileURL(glue).href);
     const start = async () => {
       const go = new /** @type {any} */ (globalThis).Go();
       await go.run((await WebAssembly.instantiate(await readFile(path), go.importObject)).instance);
+    };
+    return { ms: await timed(start) };
+  },
+
+  async emptyModuleInWorker(glue, path) {
+    const script = `const { parentPort, workerData } = require("node:worker_threads");
+      require(workerData);
+      parentPort.once("message", async (module) => {
+        const go = new Go();
+        await go.run(await WebAssembly.instantiate(module, go.importObject));
+        parentPort.postMessage("started");
+      });`;
+    const start = async () => {
+      const worker = new Worker(script, { eval: true, workerData: glue });
+      worker.postMessage(await WebAssembly.compile(await readFile(path)));
+      await once(worker, "message");
     };
     return { ms: await timed(start) };
   },

@@ -4,7 +4,8 @@
 // cuts each function into segments, and sends every jump, even that of the tightest loop, through one br_table at
 // the top. An engine then sees no loops, and can keep nothing in registers. This program recovers the jumps
 // (segments.go), finds the loops (order.go), and writes them as WebAssembly's own, keeping a way in for each call
-// (emit.go). A function of any other shape is left as it is.
+// (emit.go). A function of any other shape is left as it is. It also shortens some instructions (shorten.go) and
+// joins the data (data.go).
 //
 // Usage: postlink [-names] INPUT OUTPUT. The input needs its function names, so link it without -s.
 package main

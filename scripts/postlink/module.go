@@ -9,6 +9,7 @@ const (
 	headerSize    = 8
 	customSection = 0
 	codeSection   = 10
+	dataSection   = 11
 	functionNames = 1 // a part of the custom section "name"
 )
 
@@ -38,12 +39,15 @@ func readModule(binary reader) (m *module, err error) {
 	m = &module{header: binary.take(headerSize), names: map[int64]string{}}
 	for len(binary) > 0 {
 		s := section{binary.take(1)[0], binary.sized()}
-		m.sections = append(m.sections, s)
-		if s.id == codeSection {
-			m.readCode(s.content)
-		} else if s.id == customSection && string(s.content.sized()) == "name" {
-			m.readNames(s.content)
+		switch content := s.content; {
+		case s.id == codeSection:
+			m.readCode(content)
+		case s.id == dataSection:
+			s.content = joinData(content)
+		case s.id == customSection && string(content.sized()) == "name":
+			m.readNames(content)
 		}
+		m.sections = append(m.sections, s)
 	}
 	if len(m.names) == 0 {
 		return nil, errors.New("the module has no function names: link it without -s")
