@@ -8,6 +8,8 @@ export const MODULE = inProject("build/clausal.wasm");
 
 /** The solver's packages, which do without bounds checks. They never see text, only clauses that were read with them. */
 const UNCHECKED = ["cdcl", "sat/..."];
+/** Packages that spend little time themselves, where inlining would only make the module larger. */
+const COLD = ["practice", "exercise", "export", "message", "trace", "api"];
 
 /**
  * Writes the module, and beside it, with ".linked" after its name, the module as Go linked it.
@@ -17,8 +19,11 @@ const UNCHECKED = ["cdcl", "sat/..."];
 export function compileGo(output, ...flags) {
   const small = ["-trimpath", "-buildvcs=false", "-ldflags=-w"];
   const fast = UNCHECKED.map((name) => `-gcflags=clausal/core/${name}=-B`);
+  const cold = COLD.map((name) => `-gcflags=clausal/core/${name}=-l`);
   const linked = `${output}.linked`;
-  run("go", ["build", ...small, ...fast, ...flags, "-o", linked, "./wasm"], { env: { GOOS: "js", GOARCH: "wasm" } });
+  run("go", ["build", ...small, ...fast, ...cold, ...flags, "-o", linked, "./wasm"], {
+    env: { GOOS: "js", GOARCH: "wasm" },
+  });
   run("go", ["run", "./scripts/postlink", ...(process.env.KEEP_NAMES ? ["-names"] : []), linked, output]);
 }
 

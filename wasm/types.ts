@@ -311,6 +311,68 @@ export interface TableResult extends CommonResult {
   completeness?: { complete: boolean; because: PostClass[] };
 }
 
+export type Task =
+  "model" | "countermodel" | "nnf" | "cnf" | "dnf" | "tseitin" | "resolution" | "dpll" | "sequent" | "certificate";
+
+export interface CheckOptions extends CommonOptions {
+  task: Task;
+  /** One step to a line. For `sequent`, a proof will do too. */
+  answer?: string | SequentProof;
+  hint?: boolean;
+  /** The student is still writing, so a Tseitin clause that is missing is no mistake yet. `hint` implies it. */
+  draft?: boolean;
+  /** How `dpll` and `resolution` get clauses from input that is not written as clauses. */
+  variant?: Variant | "distribute";
+  /** Whether `dpll` may use the rule of pure literals. */
+  pure?: boolean;
+}
+
+export interface Feedback {
+  code: string;
+  message: string;
+  /** The name of a classic mistake, such as `de-morgan`. */
+  mistake?: string;
+  /** In the answer, from 1. */
+  line?: number;
+  column?: number;
+  /** The index of a sequent in the proof. */
+  node?: number;
+  /** An assignment that shows it. */
+  witness?: Model;
+}
+
+export interface CheckResult extends CommonResult {
+  task: Task;
+  /** There is no mistake so far. */
+  correct: boolean;
+  /** Correct and finished. */
+  complete: boolean;
+  /** The first mistake first. */
+  feedback: Feedback[];
+  /** What is worth saying and is no mistake. */
+  remark?: Feedback;
+  /** A legal line after the correct ones. If the answer is a proof, the same proof one rule further. */
+  hint?: string | SequentProof;
+  /** The correct lines, as they were understood. */
+  lines: { line: number; reading: string }[];
+  /** With `tree` and `proof`, the correct steps in the shapes that `solve` and `prove` give theirs. */
+  cnf?: Cnf;
+  tree?: DpllTree;
+  proof?: SequentProof | ResolutionProof;
+}
+
+export type ExerciseSize = "small" | "medium" | "large";
+
+export interface ExerciseOptions extends CommonOptions {
+  task: Task;
+  size?: ExerciseSize;
+}
+
+export interface ExerciseResult extends CommonResult {
+  /** The exercise, to be given to `check`. */
+  input: string;
+}
+
 /** Each verb's options and result. */
 export interface Verbs {
   tseitin: { options: TseitinOptions; result: TseitinResult };
@@ -318,6 +380,9 @@ export interface Verbs {
   prove: { options: ProveOptions; result: ProveResult };
   normalize: { options: NormalizeOptions; result: NormalizeResult };
   table: { options: TableOptions; result: TableResult };
+  check: { options: CheckOptions; result: CheckResult };
+  /** Its input is a seed: any text. */
+  exercise: { options: ExerciseOptions; result: ExerciseResult };
 }
 
 export type Verb = keyof Verbs;

@@ -7,6 +7,8 @@ export const VERBS: Record<Verb, { searches: boolean }> = {
   prove: { searches: true },
   normalize: { searches: false },
   table: { searches: false },
+  check: { searches: false },
+  exercise: { searches: false },
 };
 
 export function isVerb(name: string): name is Verb {

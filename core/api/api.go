@@ -63,20 +63,26 @@ func LimitsFor(work int64, inputBytes, literals, resultBytes int) budget.Limits 
 type verb struct {
 	name    string
 	prepare func(*options) func(*call) error
+	// takesSeed says that the input is no problem to read, and that the verb reads one of its own making.
+	takesSeed bool
 }
 
 var verbs = [...]verb{
-	{"tseitin", prepareTseitin},
-	{"solve", prepareSolve},
-	{"prove", prepareProve},
-	{"normalize", prepareNormalize},
-	{"table", prepareTable},
+	{name: "tseitin", prepare: prepareTseitin},
+	{name: "solve", prepare: prepareSolve},
+	{name: "prove", prepare: prepareProve},
+	{name: "normalize", prepare: prepareNormalize},
+	{name: "table", prepare: prepareTable},
+	{name: "check", prepare: prepareCheck},
+	{name: "exercise", prepare: prepareExercise, takesSeed: true},
 }
 
 // A call is one request under way.
 type call struct {
 	*syntax.Problem
+	input    string
 	source   *syntax.Source
+	reading  syntax.Options
 	limits   budget.Limits
 	language message.Language
 	meter    *budget.Meter
@@ -88,7 +94,7 @@ type call struct {
 
 // Call answers a request. It does not panic: a fault of its own is the error "internal".
 func Call(host Host, request Request) (response Response) {
-	c := &call{source: syntax.NewSource(request.Input), limits: host.Limits, meter: budget.New(0, nil)}
+	c := &call{input: request.Input, source: syntax.NewSource(request.Input), limits: host.Limits, meter: budget.New(0, nil)}
 	defer func() {
 		if stop := recover(); stop != nil {
 			response = c.failure(panicError(stop))
@@ -109,8 +115,8 @@ func (c *call) run(host Host, request Request) (err error) {
 	o := readOptions(request.Options)
 	c.language = message.Language(o.choice("lang", message.Codes(), int(message.English)))
 	c.allowed = min(o.integer("budget", 0, largestInteger, c.limits.Budget), c.limits.Budget)
-	reading := syntax.Options{Limits: c.limits, Compose: host.Compose, Params: o.object("params")}
-	reading.Format = syntax.Format(o.choice("format", syntax.FormatNames(), int(syntax.Detect)))
+	c.reading = syntax.Options{Limits: c.limits, Compose: host.Compose, Params: o.object("params")}
+	c.reading.Format = syntax.Format(o.choice("format", syntax.FormatNames(), int(syntax.Detect)))
 	file := export.Format(o.choice("export", export.FormatNames(), int(export.None)))
 	c.colors = encode.Palette(o.integer("colors", 1, largestInteger, 0))
 
@@ -122,18 +128,26 @@ func (c *call) run(host Host, request Request) (err error) {
 	if err = o.finish(request.Verb); err != nil {
 		return err
 	}
-	if c.Problem, err = syntax.Read(c.source, reading); err != nil {
-		return err
+	if !verbs[chosen].takesSeed {
+		if err = c.read(request.Input); err == nil {
+			err = c.applyColors(request.Verb)
+		}
 	}
-	if err = c.applyColors(request.Verb); err != nil {
+	if err != nil {
 		return err
 	}
 	c.meter = budget.New(c.allowed, host.Poll)
 	if err = work(c); err != nil {
 		return err
 	}
-	c.describeInput(request.Input)
+	c.describeInput()
 	return c.export(file)
+}
+
+func (c *call) read(input string) (err error) {
+	c.input, c.source = input, syntax.NewSource(input)
+	c.Problem, err = syntax.Read(c.source, c.reading)
+	return err
 }
 
 func verbNames() string {

@@ -5,6 +5,7 @@ import (
 	"clausal/core/cnf"
 	"clausal/core/coloring"
 	"clausal/core/dpll"
+	"clausal/core/proof"
 	"clausal/core/resolution"
 	"clausal/core/sat"
 	"clausal/core/wire"
@@ -57,10 +58,14 @@ func (s *search) byDPLL() (cnf.Model, error) {
 	found, err := dpll.Search(form.Set, s.dpll, s.meter)
 	s.addStatistics()
 	s.set("cnf", form.fields())
-	s.shown.SearchTree = found.Nodes
-	nodes := wire.List(len(found.Nodes), func(i int) any { return dpllNode(found.Nodes[i]) })
-	s.set("tree", wire.Object{}.With("nodes", nodes).With("truncated", found.Truncated))
+	s.setTree(found.Nodes, found.Truncated)
 	return found.Model, err
+}
+
+func (c *call) setTree(nodes []dpll.Node, truncated bool) {
+	c.shown.SearchTree = nodes
+	list := wire.List(len(nodes), func(i int) any { return dpllNode(nodes[i]) })
+	c.set("tree", wire.Object{}.With("nodes", list).With("truncated", truncated))
 }
 
 func dpllNode(n dpll.Node) wire.Object {
@@ -84,15 +89,19 @@ func (s *search) byResolution() (cnf.Model, error) {
 	if err != nil || found.Model != nil {
 		return found.Model, err
 	}
-	s.shown.Refutation = found.Refutation
-	steps := wire.List(len(found.Refutation), func(i int) any {
-		step := found.Refutation[i]
+	s.setRefutation(found.Refutation)
+	return nil, check.Refutation(form.Set, found.Refutation)
+}
+
+func (c *call) setRefutation(refutation proof.Refutation) {
+	c.shown.Refutation = refutation
+	steps := wire.List(len(refutation), func(i int) any {
+		step := refutation[i]
 		fields := wire.Object{}.With("clause", wire.Integers(step.Clause))
 		if step.IsGiven() {
 			return fields
 		}
 		return fields.With("from", step.From[:]).With("pivot", int(step.Pivot))
 	})
-	s.set("proof", wire.Object{}.With("kind", "resolution").With("steps", steps))
-	return nil, check.Refutation(form.Set, found.Refutation)
+	c.set("proof", wire.Object{}.With("kind", "resolution").With("steps", steps))
 }

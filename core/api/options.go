@@ -1,6 +1,7 @@
 package api
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -17,6 +18,8 @@ type options struct {
 	given wire.Object
 	known []string
 	err   error
+	// missing is about an option that must be given. A misspelt one is the better thing to report.
+	missing error
 }
 
 func readOptions(text string) *options {
@@ -96,5 +99,5 @@ func (o *options) finish(verb string) error {
 			o.refuse(message.UnknownOption, verb, message.Excerpt(field.Name), strings.Join(o.known, ", "))
 		}
 	}
-	return o.err
+	return cmp.Or(o.err, o.missing)
 }

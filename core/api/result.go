@@ -20,9 +20,9 @@ const (
 func (c *call) set(name string, value any) { c.result = c.result.With(name, value) }
 
 // describeInput adds the fields that every result has.
-func (c *call) describeInput(input string) {
+func (c *call) describeInput() {
 	c.set("format", syntax.FormatNames()[c.Format])
-	isShort := len(input) < utf8.UTFMax*shortInput && utf8.RuneCountInString(input) < shortInput
+	isShort := len(c.input) < utf8.UTFMax*shortInput && utf8.RuneCountInString(c.input) < shortInput
 	if isShort && c.Format.IsNotation() {
 		if reading, err := c.Reading(formula.Unicode, min(longestReading, c.limits.ResultBytes/2)); err == nil {
 			c.set("reading", reading)

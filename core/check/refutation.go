@@ -44,7 +44,7 @@ func Refutation(set *cnf.Set, r proof.Refutation) error {
 			used[parent] = true
 		}
 		c, d, p := clauses[step.From[0]], clauses[step.From[1]], cnf.Lit(step.Pivot)
-		if p < 0 || !isResolvent(clauses[i], c, d, p) && !isResolvent(clauses[i], d, c, p) {
+		if p < 0 || !IsResolvent(clauses[i], c, d, p) && !IsResolvent(clauses[i], d, c, p) {
 			return &Fault{NotAResolvent, i}
 		}
 	}
@@ -58,10 +58,10 @@ func Refutation(set *cnf.Set, r proof.Refutation) error {
 	return nil
 }
 
-// isResolvent tells whether the parents are C ∨ p and D ∨ ¬p, and the clause is C ∨ D.
-func isResolvent(clause, positive, negative cnf.Clause, p cnf.Lit) bool {
+// IsResolvent tells whether the parents are C ∨ p and D ∨ ¬p, and the clause is C ∨ D, as sets.
+func IsResolvent(clause, positive, negative cnf.Clause, p cnf.Lit) bool {
 	return slices.Contains(positive, p) && slices.Contains(negative, -p) &&
-		slices.Equal(clause, asSet(without(positive, p), without(negative, -p)))
+		slices.Equal(asSet(clause), asSet(without(positive, p), without(negative, -p)))
 }
 
 func sortedClauses(set *cnf.Set) []cnf.Clause {

@@ -42,9 +42,9 @@ type entry struct {
 type catalogue [][]entry
 
 var catalogues = [...]catalogue{
-	English: {readingEnglish, callsEnglish, formsEnglish, modelsEnglish, exportEnglish},
-	French:  {readingFrench, callsFrench, formsFrench, modelsFrench, exportFrench},
-	Polish:  {readingPolish, callsPolish, formsPolish, modelsPolish, exportPolish},
+	English: {readingEnglish, callsEnglish, formsEnglish, modelsEnglish, exportEnglish, practiceEnglish},
+	French:  {readingFrench, callsFrench, formsFrench, modelsFrench, exportFrench, practiceFrench},
+	Polish:  {readingPolish, callsPolish, formsPolish, modelsPolish, exportPolish, practicePolish},
 }
 
 func (c catalogue) lookup(key Key) (string, bool) {

@@ -40,9 +40,9 @@ func (p *prover) withoutRepeats(s proof.Sequent) proof.Sequent {
 	return proof.Sequent{Left: sides[proof.Left], Right: sides[proof.Right]}
 }
 
-// premises applies the node's rule. Operands take their formula's place, or the place next to the
+// Premises applies the node's rule. Operands take their formula's place, or the place next to the
 // turnstile if they cross it, so that the eye can follow them.
-func (p *prover) premises(node proof.SequentNode) []proof.Sequent {
+func Premises(store *formula.Store, node proof.SequentNode) []proof.Sequent {
 	var premises []proof.Sequent
 	for _, premise := range node.Rule.Premises() {
 		var sides [2][]formula.ID
@@ -55,7 +55,7 @@ func (p *prover) premises(node proof.SequentNode) []proof.Sequent {
 			} else if side == proof.Right {
 				before, after = after, before
 			}
-			added := slices.DeleteFunc(slices.Compact(premise[side].Of(p.store.Node(node.Principal))),
+			added := slices.DeleteFunc(slices.Compact(premise[side].Of(store.Node(node.Principal))),
 				func(f formula.ID) bool { return slices.Contains(formulas, f) })
 			sides[side] = slices.Concat(before, added, after)
 		}

@@ -67,7 +67,7 @@ func (p *prover) expand(d *draft, at int) error {
 		return err
 	}
 	node := draftNode{SequentNode: chosen, failed: chosen.Rule == proof.Open}
-	for _, premise := range p.premises(chosen) {
+	for _, premise := range Premises(p.store, chosen) {
 		node.Premises = append(node.Premises, d.add(premise))
 	}
 	for _, side := range bothSides {
@@ -125,7 +125,7 @@ func (p *prover) fairCopy(d *draft, maxSize int) (derivation proof.Derivation, f
 		node := p.leaf(next.Sequent)
 		if node.Rule == proof.Open && source.Rule != proof.Open && size <= maxSize {
 			applied := proof.SequentNode{Sequent: next.Sequent, Rule: source.Rule, Principal: source.Principal}
-			premises := p.premises(applied)
+			premises := Premises(p.store, applied)
 			if size += sizeOf(premises...); size <= maxSize {
 				node = applied
 				node.Premises = make([]int, len(premises))

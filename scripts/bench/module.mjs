@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { build } from "rolldown";
 import { MODULE } from "../build-wasm.mjs";
 import { Failure, inProject, run, update } from "../shell.mjs";
 import { toDimacs } from "./dimacs.mjs";
@@ -54,7 +55,7 @@ function startTimes() {
   return names.map((_, i) => median(rounds.map((round) => round[i])));
 }
 
-export function bench() {
+export async function bench() {
   console.log(machine());
   const kilobytes = gzipSync(readFileSync(MODULE)).length / 1000;
   console.log(`The module is ${kilobytes.toFixed(0)} kB gzipped. Target: ${MOST_KB}.`);
@@ -65,17 +66,18 @@ export function bench() {
   console.log(`An empty Go module starts in ${rounded(empty)} ms: ${rounded(own / empty)} times.`);
   console.log(`In a worker, as Clausal does, in ${rounded(emptyInWorker)} ms: ${rounded(own / emptyInWorker)} times.`);
 
+  const file = inProject("build/engine.mjs");
+  await build({ input: inProject("wasm/engine.ts"), output: { file } });
   const growths = GROWING.flatMap(([name, verb, options, make]) => {
     const rows = SIZES.map((size) => {
       const input = make(size);
-      const runs = range(REPEATS).map(() => probe(["call", verb, JSON.stringify(options)], input));
+      const runs = range(REPEATS).map(() => probe(["call", file, verb, JSON.stringify(options)], input));
       return { size, ms: median(runs.map(({ ms }) => ms)), megabytes: median(runs.map(({ megabytes }) => megabytes)) };
     });
     console.log(
       `${name}: ${rows.map((row) => `${row.size}: ${rounded(row.ms)} ms, ${rounded(row.megabytes)} MB`).join("; ")}`,
     );
-    // Under a megabyte, the peak of a process says nothing.
-    return rows.slice(1).flatMap((row, i) => [row.ms / rows[i].ms, row.megabytes / Math.max(rows[i].megabytes, 1)]);
+    return rows.slice(1).flatMap((row, i) => [row.ms / rows[i].ms, row.megabytes / rows[i].megabytes]);
   });
   console.log(
     `Ten times the input takes at most ${rounded(Math.max(...growths))} times as much. Target: ${MOST_GROWTH}.`,

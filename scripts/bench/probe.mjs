@@ -8,7 +8,6 @@ import { inProject } from "../shell.mjs";
 import { timed } from "./measure.mjs";
 
 const { load } = await import(pathToFileURL(inProject("dist/lib/index.js")).href);
-const peak = () => process.resourceUsage().maxRSS / 1024;
 
 /** @type {Record<string, (...args: string[]) => Promise<object>>} */
 const PROBES = {
@@ -39,11 +38,16 @@ const PROBES = {
     return { ms: await timed(start) };
   },
 
-  async call(verb, options) {
-    const [input, clausal] = [readFileSync(0), await load()];
-    await clausal.solve("p");
-    const before = peak();
-    return { ms: await timed(() => clausal[verb](input, JSON.parse(options))), megabytes: peak() - before };
+  /** On this thread, where the module's memory can be read. */
+  async call(bundle, verb, options) {
+    const { Engine } = await import(pathToFileURL(bundle).href);
+    const [input, engine] = [
+      readFileSync(0),
+      new Engine(new WebAssembly.Module(readFileSync(inProject("dist/lib/clausal.wasm")))),
+    ];
+    engine.warmUp();
+    const ms = await timed(() => JSON.parse(new TextDecoder().decode(engine.call({ verb, input, options }).json)));
+    return { ms, megabytes: engine.memory / 2 ** 20 };
   },
 };
 

@@ -45,6 +45,11 @@ const CALLS = [
   ["solve", { input: UNSAT, budget: 0 }],
   ["normalize", { input: "~(p & q) -> r", form: "cnf" }],
   ["table", { input: "p -> q, ~p", completeness: true }],
+  ["check", { input: "~(p | q)", task: "cnf", answer: "~p | ~q", hint: true }],
+  ["check", { input: UNSAT, task: "dpll", answer: "split p\nunit &" }],
+  ["check", { input: UNSAT, task: "resolution", answer: "q" }],
+  ["check", { input: "p |- q", task: "sequent" }],
+  ["exercise", { input: "a seed", task: "sequent", size: "small" }],
 ];
 
 test("the document is valid OpenAPI, with a route for every verb", async () => {

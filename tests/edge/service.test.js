@@ -37,6 +37,14 @@ test.each([
   expect((await (await post(usual, "solve?count=true&method=dpll", body)).json()).count).toBe("4");
 });
 
+test.each([
+  ["0", true],
+  ["", false],
+])("an answer '%s' in the query stays text", async (answer, complete) => {
+  const response = await post(usual, `check?task=certificate&answer=${answer}`, "p cnf 1 2\n1 0\n-1 0\n");
+  expect(await response.json()).toMatchObject({ correct: true, complete });
+});
+
 test("the query's values are typed", async () => {
   const query = new URLSearchParams({ form: "3cnf", params: '{"n": 2}', budget: "10000" });
   expect((await (await post(usual, `normalize?${query}`, "exists i in 1..n: p[i]")).json()).formula).toBe("p_1 ∨ p_2");

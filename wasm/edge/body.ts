@@ -51,8 +51,10 @@ export function fieldsOf(request: Request, body: Uint8Array): Record<string, unk
   );
 }
 
-/** The query's options. A value is JSON if it can be, and a bare name is `true`. */
+/** The query's options. A value is JSON if it can be, and a bare name is `true`. An answer stays as it is. */
 export function queryOf(url: URL): Record<string, unknown> {
   const typed = (value: string) => (value === "" ? true : (parsed(value) ?? value));
-  return Object.fromEntries([...url.searchParams].map(([name, value]) => [name, typed(value)]));
+  return Object.fromEntries(
+    [...url.searchParams].map(([name, value]) => [name, name === "answer" ? value : typed(value)]),
+  );
 }

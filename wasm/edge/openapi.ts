@@ -9,6 +9,8 @@ const SUMMARIES: Record<Verb, string> = {
   prove: "Ask whether the input is valid",
   normalize: "Rewrite a formula in a normal form",
   table: "Write a formula's truth table",
+  check: "Mark a student's answer, step by step",
+  exercise: "Draw an exercise, from the input as its seed",
 };
 
 const FAILURES = {

@@ -1,0 +1,339 @@
+package api_test
+
+import (
+	"encoding/json"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"clausal/core/cnf"
+	"clausal/core/exercise"
+	"clausal/core/formula"
+	"clausal/core/internal/logictest"
+	"clausal/core/practice"
+	"clausal/core/tseitin"
+)
+
+type feedback struct {
+	Code, Message string
+	Line          int
+	Witness       map[string]bool
+}
+
+type marking struct {
+	Error             *feedback
+	Correct, Complete bool
+	Feedback          []feedback
+	Remark            *feedback
+	Hint              any
+}
+
+type options = map[string]any
+
+func askWith[T any](t failer, verb, input string, given options) T {
+	text, _ := json.Marshal(given)
+	return ask[T](t, verb, input, string(text))
+}
+
+func mark(t failer, input, task string, answer any, more ...string) marking {
+	given := options{"task": task, "answer": answer}
+	for _, flag := range more {
+		given[flag] = true
+	}
+	m := askWith[marking](t, "check", input, given)
+	if m.Error != nil || m.Complete && !m.Correct || m.Correct != (len(m.Feedback) == 0) {
+		t.Fatalf("%s of %s, %v: %+v %v", task, input, answer, m, m.Error)
+	}
+	return m
+}
+
+// followHints returns the lines, and whether they finish an exercise that can be finished.
+func followHints(t failer, input, task string, lines []string) ([]string, bool) {
+	for range 500 {
+		m := mark(t, input, task, strings.Join(lines, "\n"), "hint")
+		if !m.Correct || m.Complete && len(lines) == 0 {
+			t.Fatalf("%s of %s, after %q: %+v", task, input, lines, m)
+		}
+		if m.Complete || m.Remark != nil && m.Remark.Code == "impossible" {
+			return lines, m.Complete
+		}
+		hint, _ := m.Hint.(string)
+		lines = append(lines, hint)
+	}
+	t.Fatalf("%s of %s does not end: %q", task, input, lines[:20])
+	return nil, false
+}
+
+func drawInput(t *rapid.T, size int) (*formula.Store, formula.ID, string) {
+	store := formula.NewStore()
+	f := logictest.Formula(t, store, size)
+	text, _ := store.Text(f, 1<<20)
+	return store, f, text
+}
+
+func TestHintsFinishWhateverCanBeFinished(t *testing.T) {
+	logictest.Check(t, func(t *rapid.T) {
+		store, f, input := drawInput(t, 6)
+		var takes [2]bool
+		for model := range logictest.Assignments(store.Names.Len()) {
+			takes[map[bool]int{true: 1}[store.Values(model)[f]]] = true
+		}
+		possible := map[string]bool{"model": takes[1], "countermodel": takes[0], "resolution": !takes[1], "sequent": !takes[0]}
+		for _, task := range practice.TaskNames()[:practice.Certificate] {
+			want, isInDoubt := possible[task]
+			if _, finished := followHints(t, input, task, nil); finished != (want || !isInDoubt) {
+				t.Fatalf("%s of %s: finished %v", task, input, finished)
+			}
+		}
+	})
+}
+
+func TestDrawnExercisesAreFreshAndTakeSeveralSteps(t *testing.T) {
+	for _, task := range practice.TaskNames() {
+		for _, size := range exercise.SizeNames() {
+			seen := map[string]bool{}
+			for seed := range 6 {
+				draw := func() string {
+					return askWith[struct{ Input string }](t, "exercise", strconv.Itoa(seed), options{"task": task, "size": size, "budget": 30_000_000}).Input
+				}
+				input := draw()
+				if seen[input] = true; input != draw() {
+					t.Errorf("%s, %s: seed %d gives two exercises", task, size, seed)
+				}
+				if lines, finished := followHints(t, input, task, nil); !finished || len(lines) < 2 {
+					t.Errorf("%s, %s: %s takes %q", task, size, input, lines)
+				}
+			}
+			if len(seen) < 6 {
+				t.Errorf("%s, %s: only %v", task, size, seen)
+			}
+		}
+	}
+}
+
+func modelOf(store *formula.Store, witness map[string]bool) cnf.Model {
+	model := cnf.NewModel(store.Names.Len())
+	for v := 1; v < len(model); v++ {
+		model[v] = witness[store.Names.Name(cnf.Var(v))]
+	}
+	return model
+}
+
+func TestALineIsWrongExactlyIfItsTableDiffers(t *testing.T) {
+	logictest.Check(t, func(t *rapid.T) {
+		store, f, input := drawInput(t, 3)
+		g := logictest.Formula(t, store, 3)
+		line, _ := store.Text(g, 1<<20)
+		differ := func(model cnf.Model) bool { return store.Values(model)[f] != store.Values(model)[g] }
+		m := mark(t, input, "nnf", input+"\n"+line)
+		if m.Correct == slices.ContainsFunc(slices.Collect(logictest.Assignments(store.Names.Len())), differ) {
+			t.Fatalf("%s against %s: %+v", line, input, m)
+		}
+		if !m.Correct && (m.Feedback[0].Line != 2 || !differ(modelOf(store, m.Feedback[0].Witness))) {
+			t.Fatalf("%s against %s: %+v", line, input, m)
+		}
+	})
+}
+
+func clauseLines(clauses [][]int, name func(int) string) (lines []string) {
+	for _, clause := range clauses {
+		var literals []string
+		for _, l := range clause {
+			literals = append(literals, map[bool]string{true: "~"}[l < 0]+name(max(l, -l)))
+		}
+		lines = append(lines, "{"+strings.Join(literals, ", ")+"}")
+	}
+	return lines
+}
+
+func TestTseitinIsMarkedByItsModelsUnderAnyNamesOrderAndMutation(t *testing.T) {
+	logictest.Check(t, func(t *rapid.T) {
+		store, f, input := drawInput(t, 5)
+		made := askWith[clauseSet](t, "tseitin", input, options{"variant": rapid.SampledFrom(tseitin.VariantNames()).Draw(t, "variant")})
+		clauses := rapid.Permutation(made.Clauses).Draw(t, "order")
+		if len(clauses) == 0 {
+			return
+		}
+		switch i := rapid.IntRange(0, len(clauses)-1).Draw(t, "clause"); rapid.IntRange(0, 2).Draw(t, "mutation") {
+		case 1:
+			clauses[i] = clauses[(i+1)%len(clauses)]
+		case 2:
+			clauses[i] = append(clauses[i][min(1, len(clauses[i])):], -len(made.Variables))
+			clauses[i] = slices.DeleteFunc(clauses[i], func(l int) bool { return l == 0 })
+		}
+		inputs := store.Names.Len()
+		lines := clauseLines(clauses, func(v int) string {
+			return map[bool]string{true: made.Variables[v-1], false: fmt.Sprint("w", v)}[v <= inputs]
+		})
+		// extends tells whether the first clauses allow the values, which are by name.
+		extends := func(count int, values cnf.Model) bool {
+			set := &cnf.Set{Variables: len(made.Variables)}
+			for _, clause := range clauses[:count] {
+				var literals cnf.Clause
+				for _, l := range clause {
+					literals = append(literals, cnf.Lit(l))
+				}
+				set.Add(literals...)
+			}
+			for v := range inputs {
+				set.Add(cnf.Var(v + 1).Lit(values[store.Names.Find(made.Variables[v])]))
+			}
+			return logictest.Models(set) != nil
+		}
+		all := slices.Collect(logictest.Assignments(inputs))
+		isWrong := func(model cnf.Model) bool { return extends(len(clauses), model) != store.Values(model)[f] }
+		m := mark(t, input, "tseitin", strings.Join(lines, "\n"))
+		if m.Complete == slices.ContainsFunc(all, isWrong) || !m.Complete && !isWrong(modelOf(store, m.Feedback[0].Witness)) {
+			t.Fatalf("%s as %q: %+v", input, lines, m)
+		}
+		if !m.Complete && m.Feedback[0].Line > 0 {
+			line, witness := m.Feedback[0].Line, modelOf(store, m.Feedback[0].Witness)
+			if extends(line, witness) || slices.ContainsFunc(all, func(model cnf.Model) bool { return store.Values(model)[f] && !extends(line-1, model) }) {
+				t.Fatalf("%s as %q: line %d is not the first wrong one", input, lines, line)
+			}
+			lines = lines[:line-1]
+		}
+		if mark(t, input, "tseitin", strings.Join(lines, "\n"), "draft").Correct {
+			followHints(t, input, "tseitin", lines)
+		}
+	})
+}
+
+func TestALargeTseitinAnswerIsNotMarkedModelByModel(t *testing.T) {
+	input := "x0"
+	for i := 1; i < 40; i++ {
+		input = fmt.Sprintf("(%s %s x%d)", input, []string{"<->", "|", "<->", "&"}[i%4], i)
+	}
+	for _, variant := range tseitin.VariantNames() {
+		made := askWith[clauseSet](t, "tseitin", input, options{"variant": variant})
+		answer := strings.Join(clauseLines(made.Clauses, func(v int) string { return made.Variables[v-1] }), "\n")
+		if m := askWith[marking](t, "check", input, options{"task": "tseitin", "answer": answer, "budget": 5_000_000}); !m.Complete {
+			t.Errorf("%s: %+v", variant, m.Error)
+		}
+	}
+}
+
+type shownWork struct {
+	Status, Certificate string
+	CNF                 clauseSet
+	Proof               struct{ Steps []struct{ Clause []int } }
+	Tree                struct {
+		Nodes []struct {
+			Rule    string
+			Literal int
+		}
+	}
+}
+
+func TestOurOwnSolutionsAreCompleteAndNoMutationRefutesWhatHasAModel(t *testing.T) {
+	logictest.Check(t, func(t *rapid.T) {
+		_, _, input := drawInput(t, 8)
+		if rapid.Bool().Draw(t, "is a sequent") {
+			_, _, right := drawInput(t, 4)
+			input += " ⊢ " + right
+		}
+		verb := map[bool]string{true: "prove", false: "solve"}[strings.Contains(input, "⊢")]
+		searched := askWith[shownWork](t, verb, input, options{"method": "dpll", "branch": "jw"})
+		var lines []string
+		for _, node := range searched.Tree.Nodes[1:] {
+			if lines = append(lines, node.Rule); node.Literal != 0 {
+				lines[len(lines)-1] += " " + clauseLines([][]int{{node.Literal}}, func(v int) string { return searched.CNF.Variables[v-1] })[0]
+			}
+		}
+		if !mark(t, input, "dpll", strings.Join(lines, "\n")).Complete || mark(t, input, "dpll", strings.Join(lines[:len(lines)-1], "\n")).Complete {
+			t.Fatalf("%s: %q", input, lines)
+		}
+		hasModel := lines[len(lines)-1] == "success"
+		at := rapid.IntRange(0, len(lines)-1).Draw(t, "line")
+		if forged := slices.Concat(lines[:at], []string{map[bool]string{true: "conflict", false: "success"}[hasModel]}); mark(t, input, "dpll", strings.Join(forged, "\n")).Complete {
+			t.Fatalf("%s: %q", input, forged)
+		}
+
+		refuted := askWith[shownWork](t, verb, input, options{"method": "resolution"})
+		var clauses [][]int
+		for _, step := range refuted.Proof.Steps {
+			clauses = append(clauses, step.Clause)
+		}
+		if hasModel {
+			clauses = append(refuted.CNF.Clauses, nil)
+		}
+		answer := strings.Join(clauseLines(clauses, func(v int) string { return refuted.CNF.Variables[v-1] }), "\n")
+		if m := mark(t, input, "resolution", answer); m.Complete == hasModel {
+			t.Fatalf("%s: %s: %+v", input, answer, m)
+		}
+	})
+}
+
+// mutate replaces one value anywhere in a JSON tree.
+func mutate(t *rapid.T, value any) any {
+	switch value := value.(type) {
+	case map[string]any:
+		key := rapid.SampledFrom(slices.Sorted(maps.Keys(value))).Draw(t, "key")
+		value[key] = mutate(t, value[key])
+		return value
+	case []any:
+		if i := rapid.IntRange(-1, len(value)-1).Draw(t, "index"); i >= 0 {
+			value[i] = mutate(t, value[i])
+			return value
+		}
+	}
+	return rapid.SampledFrom([]any{0, 1, 2, 3, -1, 0.5, 1e18, nil, "", "axiom", "∧L", "⊥L", "⊤R", "p", "p ⊢", []any{}, []any{0}, []any{1, 1}, true}).Draw(t, "value")
+}
+
+func TestAForgedProofNeverProvesWhatIsInvalid(t *testing.T) {
+	logictest.Check(t, func(t *rapid.T) {
+		_, _, left := drawInput(t, 3)
+		_, _, right := drawInput(t, 3)
+		input := left + " ⊢ " + right
+		type proved struct {
+			Status string
+			Proof  any
+		}
+		prove := func() proved { return askWith[proved](t, "prove", input, options{"method": "sequent"}) }
+		isValid := prove().Status == "valid"
+		if m := mark(t, input, "sequent", prove().Proof); !m.Correct || m.Complete != isValid {
+			t.Fatalf("%s: %+v", input, m)
+		}
+		if mark(t, "z ⊢ y", "sequent", prove().Proof).Correct {
+			t.Fatalf("the proof of %s does for another root", input)
+		}
+		for range 20 {
+			if forged := mutate(t, prove().Proof); mark(t, input, "sequent", forged, "hint").Complete && !isValid {
+				t.Fatalf("%s: %v", input, forged)
+			}
+		}
+	})
+}
+
+func TestHintsGrowAProofObject(t *testing.T) {
+	const input = "((p → q) → p) → p"
+	var answer any = options{"formulas": []string{input}, "nodes": []options{{"right": []int{0}, "rule": "open"}}}
+	steps := 0
+	for m := mark(t, input, "sequent", answer, "hint"); !m.Complete; m = mark(t, input, "sequent", m.Hint, "hint") {
+		if steps++; !m.Correct || steps > 5 {
+			t.Fatalf("step %d: %+v", steps, m)
+		}
+	}
+}
+
+func FuzzAnswers(f *testing.F) {
+	for _, seed := range []string{"p=1, q", "resolve C1 C2\n{}", "split ¬p\nunit q", "2: left p ∨ q", "1 -2 0\nd 1 0\n0", "1. ≡ a ∨ ¬p"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, answer string) {
+		for _, task := range practice.TaskNames() {
+			for _, input := range []string{"p ∨ q, ¬p ∨ q, ¬q ∨ r", "p cnf 2 2\n1 2 0\n-1 0"} {
+				m := askWith[marking](t, "check", input, options{"task": task, "answer": answer, "hint": true, "budget": 200_000})
+				isRefutation := task == "resolution" || task == "certificate" || task == "sequent"
+				if m.Error != nil && m.Error.Code != "limit" || m.Complete && isRefutation {
+					t.Fatalf("%s: %+v %v", task, m, m.Error)
+				}
+			}
+		}
+	})
+}

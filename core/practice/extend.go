@@ -1,0 +1,156 @@
+package practice
+
+import (
+	"cmp"
+	"slices"
+
+	"clausal/core/cdcl"
+	"clausal/core/cnf"
+	"clausal/core/formula"
+	"clausal/core/internal/dense"
+)
+
+// Whether every model of the input extends to the fresh variables is a question with two
+// quantifiers. It is answered by refinement (Janota and Marques-Silva, "Abstraction-Based Algorithm
+// for 2QBF", 2011): take a model not yet covered, extend it, and cover all models that the same
+// values would do for. That can take a round for each model, so the first cover comes from reading
+// the clauses as definitions, which for a Tseitin encoding leaves none.
+
+// lostModel returns a model of the input that the clauses rule out, or nil.
+func (n *naming) lostModel(clauses []cnf.Clause) ([]cnf.Lit, error) {
+	if len(clauses) == 0 {
+		return nil, nil
+	}
+	covered := n.underDefinitions(clauses)
+	uncovered, variables, err := n.solverFor(n.Store.Make(formula.And, n.goal, n.Store.Not(covered)))
+	if err != nil {
+		return nil, err
+	}
+	// needsFresh(i) says that the input's variables do not satisfy clause i.
+	needsFresh := func(i int) cnf.Lit { return cnf.Lit(variables + i + 1) }
+	for i, clause := range clauses {
+		for _, l := range clause {
+			if !n.isFresh(l) {
+				uncovered.Add(-needsFresh(i), -l)
+			}
+		}
+	}
+	for extender := cdcl.New(cnf.Of(clauses...), n.Meter); ; {
+		model, err := uncovered.Search()
+		if model == nil {
+			return nil, err
+		}
+		values := literalsOf(model, n.inputs)
+		extended, err := extender.Search(values...)
+		if extended == nil {
+			return values, err
+		}
+		var someFails cnf.Clause
+		for i, clause := range clauses {
+			if !slices.ContainsFunc(clause, func(l cnf.Lit) bool { return n.isFresh(l) && extended.Holds(l) }) {
+				someFails = append(someFails, needsFresh(i))
+			}
+		}
+		uncovered.Add(someFails...)
+	}
+}
+
+// underDefinitions returns a formula over the input's variables that says the clauses hold when each
+// fresh variable has the value that they define for it.
+func (n *naming) underDefinitions(clauses []cnf.Clause) formula.ID {
+	store := n.Store
+	value := make([]formula.ID, store.Names.Len()+1) // ⊤ for a variable with no definition
+	valueOf := func(clause cnf.Clause, except cnf.Lit) formula.ID {
+		some := formula.False
+		for _, l := range clause {
+			switch {
+			case l == except:
+			case !n.isFresh(l):
+				some = store.Folded(formula.Or, some, store.Literal(l))
+			case l > 0:
+				some = store.Folded(formula.Or, some, value[l])
+			default:
+				some = store.Folded(formula.Or, some, store.Folded(formula.Not, value[-l], 0))
+			}
+		}
+		return some
+	}
+	// A literal is true unless a clause of its negation needs it false.
+	for _, d := range n.definitions(clauses) {
+		allowed := formula.True
+		for _, clause := range d.against {
+			allowed = store.Folded(formula.And, allowed, valueOf(clause, -d.literal))
+		}
+		if value[d.literal.Var()] = allowed; d.literal < 0 {
+			value[d.literal.Var()] = store.Folded(formula.Not, allowed, 0)
+		}
+	}
+	all := formula.True
+	for _, clause := range clauses {
+		all = store.Folded(formula.And, all, valueOf(clause, 0))
+	}
+	return all
+}
+
+// A definition is a fresh literal, with the clauses that have its negation.
+type definition struct {
+	literal cnf.Lit
+	against []cnf.Clause
+}
+
+// definitions settles the fresh variables from the leaves up. A literal is settled by the clauses
+// whose other variables are: if those are all that have its negation, as in a one-sided definition,
+// or if they leave its variable no choice.
+func (n *naming) definitions(clauses []cnf.Clause) (found []definition) {
+	variables := n.Store.Names.Len()
+	set := cnf.Of(clauses...)
+	set.Variables = variables
+	occurs, isSettled := dense.Occurrences(set), make([]bool, variables+1)
+	ready := func(l cnf.Lit) (usable []cnf.Clause, areAll bool) {
+		for _, i := range occurs.Of(dense.Of(l)) {
+			waits := func(other cnf.Lit) bool { return other != l && n.isFresh(other) && !isSettled[other.Var()] }
+			if n.Meter.Spend(1) == nil && !slices.ContainsFunc(clauses[i], waits) {
+				usable = append(usable, clauses[i])
+			}
+		}
+		return usable, len(usable) == len(occurs.Of(dense.Of(l)))
+	}
+	for pending := slices.Concat(clauses...); len(pending) > 0 && n.Meter.Err() == nil; pending = pending[1:] {
+		l := pending[0]
+		if !n.isFresh(l) || isSettled[l.Var()] {
+			continue
+		}
+		with, allWith := ready(l)
+		against, allAgainst := ready(-l)
+		switch {
+		case allWith:
+			found = append(found, definition{-l, with})
+		case allAgainst || len(with) > 0 && len(against) > 0 && n.leaveNoChoice(slices.Concat(with, against), l.Var()):
+			found = append(found, definition{l, against})
+		default:
+			continue
+		}
+		isSettled[l.Var()] = true
+		for _, i := range slices.Concat(occurs.Of(dense.Of(l)), occurs.Of(dense.Of(-l))) {
+			pending = append(pending, clauses[i]...)
+		}
+	}
+	return found
+}
+
+// leaveNoChoice tells whether, whatever the other variables are, one of the clauses has only v left.
+func (n *naming) leaveNoChoice(clauses []cnf.Clause, v cnf.Var) bool {
+	rests, numbers := &cnf.Set{}, map[cnf.Var]cnf.Var{}
+	for _, clause := range clauses {
+		var rest cnf.Clause
+		for _, l := range clause {
+			if l.Var() != v {
+				numbers[l.Var()] = cmp.Or(numbers[l.Var()], cnf.Var(len(numbers)+1))
+				rest = append(rest, numbers[l.Var()].Lit(l > 0))
+			}
+		}
+		rests.Add(rest...)
+	}
+	model, _ := cdcl.New(rests, n.Meter).Search()
+	return model == nil
+}

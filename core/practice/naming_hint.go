@@ -1,0 +1,132 @@
+package practice
+
+import (
+	"slices"
+
+	"clausal/core/cnf"
+	"clausal/core/formula"
+	"clausal/core/tseitin"
+)
+
+// hint goes on with the variant of Tseitin's transformation that the student has begun, under the
+// student's names. Off that route it gives the root, or a clause over the input's variables.
+func (n *naming) hint() (string, error) {
+	for _, variant := range []tseitin.Variant{tseitin.Subformula, tseitin.Literal, tseitin.Rewrite, tseitin.Polarity} {
+		standard, err := n.define(n.goal, variant)
+		if err != nil {
+			return "", err
+		}
+		if namesOf, isOnRoute := n.match(standard); isOnRoute {
+			return n.nextOnRoute(standard, namesOf), nil
+		}
+	}
+	gap, err := n.gap()
+	if err != nil {
+		return "", err
+	}
+	model, err := gap.Search()
+	if model == nil {
+		return "", err
+	}
+	if root, err := n.forgottenRoot(gap, model); root != 0 || err != nil {
+		return n.literalText(root), err
+	}
+	solver, _, err := n.solverFor(n.goal)
+	if err != nil {
+		return "", err
+	}
+	_, err = solver.Search(literalsOf(model, n.inputs)...)
+	var clause cnf.Clause
+	for _, l := range solver.Failed() {
+		clause = append(clause, -l)
+	}
+	return n.clauseText(clause), err
+}
+
+// matchWork bounds the search for a renaming, beyond what a first guess that is right would take.
+const matchWork = 200_000
+
+// match looks for a renaming under which every clause of the student's is a standard one. It returns
+// the student's variable for each of the standard's that has one.
+func (n *naming) match(standard *cnf.Set) (namesOf map[cnf.Var]cnf.Var, found bool) {
+	isStandard := map[string]bool{}
+	for _, clause := range standard.All() {
+		isStandard[keyOf(clause)] = true
+	}
+	// The standard's fresh variables come after all names in the store, the student's among them.
+	named := n.Store.Names.Len()
+	own, targets := named-n.inputs, standard.Variables-named
+	settledBy := make([][]cnf.Clause, own+1) // by the last of the student's variables in the clause
+	for _, clause := range n.clauses {
+		last := 0
+		for _, l := range clause {
+			last = max(last, int(l.Var())-n.inputs)
+		}
+		settledBy[last] = append(settledBy[last], clause)
+	}
+	// A variable of a wrong line is in no clause, and needs no target.
+	choice, namesOf := make([]int, own+2), map[cnf.Var]cnf.Var{}
+	fits := func(clause cnf.Clause) bool {
+		renamed := slices.Clone(clause)
+		for i, l := range clause {
+			if n.isFresh(l) {
+				renamed[i] = cnf.Var(named + choice[int(l.Var())-n.inputs]).Lit(l > 0)
+			}
+		}
+		return isStandard[keyOf(renamed)]
+	}
+	allFit := func(at int) bool {
+		return !slices.ContainsFunc(settledBy[at], func(c cnf.Clause) bool { return !fits(c) })
+	}
+	used := own
+	for used > 0 && len(settledBy[used]) == 0 {
+		used--
+	}
+	if !allFit(0) {
+		return nil, false
+	}
+	for at, until := 1, n.Meter.Work+matchWork+int64(own*targets); at <= used; {
+		delete(namesOf, cnf.Var(named+choice[at]))
+		for choice[at]++; choice[at] <= targets && (namesOf[cnf.Var(named+choice[at])] != 0 || !allFit(at)); {
+			choice[at]++
+		}
+		if choice[at] <= targets {
+			namesOf[cnf.Var(named+choice[at])] = cnf.Var(n.inputs + at)
+			at++
+			continue
+		}
+		if choice[at], at = 0, at-1; at == 0 || n.Meter.Spend(targets) != nil || n.Meter.Work > until {
+			return nil, false
+		}
+	}
+	return namesOf, true
+}
+
+// nextOnRoute returns the first standard clause that is missing. The root's comes first, so that no
+// stage of the way looks as if it had been forgotten.
+func (n *naming) nextOnRoute(standard *cnf.Set, namesOf map[cnf.Var]cnf.Var) string {
+	named, written := n.Store.Names.Len(), map[string]bool{}
+	for _, clause := range n.clauses {
+		written[keyOf(clause)] = true
+	}
+	for i, name := range n.Store.Names.Fresh("a_", standard.Variables-named) {
+		if v := cnf.Var(named + i + 1); namesOf[v] == 0 {
+			namesOf[v] = n.Store.Names.Intern(name)
+		}
+	}
+	for i := range standard.Len() {
+		clause := slices.Clone(standard.Clause((i + standard.Len() - 1) % standard.Len()))
+		for j, l := range clause {
+			if n.isFresh(l) {
+				clause[j] = namesOf[l.Var()].Lit(l > 0)
+			}
+		}
+		if !written[keyOf(clause)] {
+			return n.clauseText(clause)
+		}
+	}
+	if len(n.ends) > 0 {
+		return ""
+	}
+	return formula.Top.String()
+}

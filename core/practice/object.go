@@ -1,0 +1,130 @@
+package practice
+
+import (
+	"errors"
+	"slices"
+
+	"clausal/core/check"
+	"clausal/core/formula"
+	"clausal/core/message"
+	"clausal/core/proof"
+	"clausal/core/wire"
+)
+
+// faults words what the checker can find in a proof object.
+var faults = map[check.FaultKind]struct {
+	code string
+	key  message.Key
+}{
+	check.Empty:         {mistyped, message.MalformedProof},
+	check.OutOfRange:    {mistyped, message.MalformedProof},
+	check.Circular:      {wrongRule, message.CircularProof},
+	check.Unused:        {wrongRule, message.StraySequent},
+	check.WrongRoot:     {wrongRule, message.OtherRoot},
+	check.WrongRule:     {wrongRule, message.RuleDoesNotApply},
+	check.WrongPremises: {wrongRule, message.OtherPremises},
+	check.NotAnAxiom:    {notAnAxiom, message.NoAxiom},
+}
+
+// MarkProof marks a sequent proof in the shape that prove gives it. Nothing in it is trusted.
+func (e *Exercise) MarkProof(object wire.Object) (m Marking, err error) {
+	p := e.newProving()
+	nodes, err := e.readProof(object)
+	if err == nil {
+		_, err = check.Sequent(e.Store, e.root(), nodes)
+	}
+	var fault *check.Fault
+	switch {
+	case errors.As(err, &fault):
+		m.Mistake = finding(faults[fault.Kind].code, faults[fault.Kind].key)
+		m.Mistake.Node = min(fault.At+1, len(nodes))
+		return m, nil
+	case errors.As(err, &m.Mistake):
+		m.Mistake.Column = 0
+		return m, nil
+	case err != nil:
+		return m, err
+	}
+	p.nodes = nodes
+	if err = e.conclude(p, &m, true); m.Hint != "" {
+		m.Hinted = p.nodes
+	}
+	return m, err
+}
+
+func (e *Exercise) readProof(object wire.Object) (proof.Derivation, error) {
+	malformed := finding(mistyped, message.MalformedProof)
+	texts, _ := object.Get("formulas").(wire.Array)
+	written, _ := object.Get("nodes").(wire.Array)
+	if kind := object.Get("kind"); kind != nil && kind != "sequent" {
+		return nil, malformed
+	}
+	formulas := make([]formula.ID, len(texts))
+	for i, value := range texts {
+		text, _ := value.(string)
+		var err error
+		if formulas[i], err = e.readFormula(text); err != nil {
+			return nil, err
+		}
+	}
+	nodes, hasPrincipal := make(proof.Derivation, len(written)), make([]bool, len(written))
+	for i, value := range written {
+		fields, _ := value.(wire.Object)
+		name, isSound := fields.Get("rule").(string)
+		indexes := func(value any, bound int) (list []int) {
+			items, isArray := value.(wire.Array)
+			isSound = isSound && (isArray || value == nil)
+			for _, item := range items {
+				if n, isNumber := item.(float64); isNumber && n >= 0 && n < float64(bound) && n == float64(int(n)) {
+					list = append(list, int(n))
+				}
+			}
+			isSound = isSound && len(list) == len(items)
+			return list
+		}
+		side := func(value any) (list []formula.ID) {
+			for _, index := range indexes(value, len(formulas)) {
+				list = append(list, formulas[index])
+			}
+			return list
+		}
+		node := &nodes[i]
+		node.Sequent = distinct(proof.Sequent{Left: side(fields.Get("left")), Right: side(fields.Get("right"))})
+		node.Premises = indexes(fields.Get("premises"), len(written))
+		if principal := fields.Get("principal"); principal != nil {
+			node.Principal, hasPrincipal[i] = append(side(wire.Array{principal}), 0)[0], true
+		}
+		var isRule bool
+		if node.Rule, isRule = ruleNamed(name); !isSound || !isRule {
+			if malformed.Node = i + 1; isSound {
+				malformed.Code, malformed.Message.Key = wrongRule, message.RuleDoesNotApply
+			}
+			return nil, malformed
+		}
+	}
+	for i := range nodes {
+		if !hasPrincipal[i] || nodes[i].Rule == proof.Axiom {
+			nodes[i].Principal = e.principalOf(nodes[i], nodes)
+		}
+	}
+	return nodes, e.Meter.Spend(len(nodes))
+}
+
+// principalOf guesses a principal formula that is not given: the last that fits the rule and is gone
+// from the first premise. The checker judges the guess.
+func (e *Exercise) principalOf(node proof.SequentNode, nodes proof.Derivation) (principal formula.ID) {
+	if node.Rule == proof.Axiom {
+		principal, _ = onBothSides(node.Sequent)
+		return principal
+	}
+	var kept []formula.ID
+	if len(node.Premises) > 0 {
+		kept = slices.Sorted(slices.Values(nodes[node.Premises[0]].On(node.Rule.Side())))
+	}
+	for _, f := range node.On(node.Rule.Side()) {
+		if _, isKept := slices.BinarySearch(kept, f); !isKept && e.Store.Node(f).Op == node.Rule.Op() {
+			principal = f
+		}
+	}
+	return principal
+}
