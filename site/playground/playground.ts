@@ -4,6 +4,7 @@ import { live } from "lit/directives/live.js";
 import logo from "../icon.svg";
 import { baseStyles } from "../parts/base.ts";
 import { define } from "../parts/element.ts";
+import { practice } from "../practice/lazy.ts";
 import type { State } from "../state.ts";
 import { theme } from "../theme.ts";
 import { viewNamed, views } from "../views/registry.ts";
@@ -20,6 +21,8 @@ import { pageStyles } from "./styles.ts";
 
 const COPIED_SHOWN_MS = 3000;
 
+const NO_EXERCISE: State = { task: undefined, answer: undefined, seed: undefined, size: undefined };
+
 /** Strokes on a grid of 20 by 20. */
 const STROKES = {
   examples: "M3.5 3.5h5v5h-5zM11.5 3.5h5v5h-5zM3.5 11.5h5v5h-5zM11.5 11.5h5v5h-5z",
@@ -31,6 +34,10 @@ const STROKES = {
 const picture = (name: keyof typeof STROKES) =>
   html`<svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d=${STROKES[name]} /></svg>`;
 
+function titleOf({ task, view, lang }: State): string {
+  return task === undefined ? viewNamed(view).name(wordsFor(lang)) : wordsFor(lang).playground.practice;
+}
+
 /** The page around the workbench: the views' tabs, the examples, the help, and the link that holds the state. */
 class Playground extends LitElement {
   static override styles = [theme, baseStyles, sheetStyles, galleryStyles, helpStyles, pageStyles];
@@ -39,6 +46,8 @@ class Playground extends LitElement {
   declare copied: boolean;
 
   readonly #link = new Link(this);
+  /** The exercise that the user last left for a view. */
+  #exercise: State | undefined;
   #copiedTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
@@ -48,11 +57,26 @@ class Playground extends LitElement {
 
   #show(state: State, view: string): void {
     const [from, to] = [viewNamed(state.view), viewNamed(view)];
-    if (from === to) return;
+    if (from === to && state.task === undefined) return;
+    if (state.task !== undefined) this.#exercise = state;
     // A chosen question holds only among the views that open on the same one.
     const question = from.question === to.question ? state.question : undefined;
-    this.#link.push({ ...state, input: inputOf(state), view, question });
+    this.#link.push({ ...state, ...NO_EXERCISE, input: inputOf(state), view, question });
   }
+
+  /** Takes up the exercise that was left, or sets the present input as one, or else has one drawn. */
+  #practise(state: State): void {
+    if (state.task !== undefined) return;
+    const { lang, variant, pure, colors } = state;
+    const input = state.local === undefined ? state.input : undefined;
+    const left = this.#exercise?.input === input ? this.#exercise : undefined;
+    this.#link.push({ ...(left ?? { task: viewNamed(state.view).task(state), input, variant, pure, colors }), lang });
+  }
+
+  readonly #onChange = ({ detail, undoable }: StateChange): void => {
+    if (undoable) this.#link.push(detail);
+    else this.#link.replace(detail);
+  };
 
   async #copy(state: State): Promise<void> {
     // A view's opening example may change with a release, and a link must not.
@@ -77,9 +101,9 @@ class Playground extends LitElement {
   }
 
   protected override updated(): void {
-    const { lang, view } = this.#link.state ?? {};
-    document.documentElement.lang = language(lang);
-    document.title = `${viewNamed(view).name(wordsFor(lang))} · Clausal`;
+    const state = this.#link.state ?? {};
+    document.documentElement.lang = language(state.lang);
+    document.title = `${titleOf(state)} · Clausal`;
   }
 
   #tools(state: State, words: Words) {
@@ -128,8 +152,10 @@ class Playground extends LitElement {
     const { state, local } = this.#link;
     if (!state) return nothing;
     const words = wordsFor(state.lang);
-    const shown = viewNamed(state.view);
-    const skip = () => this.renderRoot.querySelector<Workbench>("clausal-workbench")?.focusInput();
+    const shown = state.task === undefined ? viewNamed(state.view) : undefined;
+    const skip = () => this.renderRoot.querySelector<Workbench>("main > *")?.focusInput();
+    const workbench = html`<clausal-workbench .state=${state} .remark=${local && words.files[local]}
+      @clausal-result=${this.#fitDrawing} @state-change=${this.#onChange}></clausal-workbench>`;
     return html`
       <header>
         <button type="button" class="button unseen skip" @click=${skip}>${words.playground.skip}</button>
@@ -140,14 +166,13 @@ class Playground extends LitElement {
               html`<button type="button" aria-current=${view === shown ? "page" : "false"}
                 @click=${() => this.#show(state, name)}>${view.name(words)}</button>`,
           )}
+          <button type="button" class="practice" aria-current=${shown ? "false" : "page"}
+            @click=${() => this.#practise(state)}>${words.playground.practice}</button>
         </nav>
-        <p class="printed-view">${shown.name(words)}</p>
+        <p class="printed-view">${titleOf(state)}</p>
         ${this.#tools(state, words)}
       </header>
-      <main>
-        <clausal-workbench .state=${state} .remark=${local && words.files[local]} @clausal-result=${this.#fitDrawing}
-          @state-change=${({ detail, undoable }: StateChange) => (undoable ? this.#link.push(detail) : this.#link.replace(detail))}></clausal-workbench>
-      </main>
+      <main>${shown ? workbench : practice(state, false, this.#onChange)}</main>
       ${keyed(this.opened, this.#sheet(state, words))}`;
   }
 }

@@ -9,6 +9,7 @@ export const pageStyles = css`
   nav button { padding: 6px 10px; border: 0; border-radius: 9px; background: none; font-weight: 550; color: var(--muted); }
   nav button:hover, .tool:hover { color: var(--ink); background: var(--sunken); }
   nav button[aria-current="page"] { color: var(--page); background: var(--ink); }
+  nav .practice { margin-left: 6px; color: var(--accent); box-shadow: inset 0 0 0 1px var(--edge); }
   .tools { position: relative; display: flex; flex: none; align-items: center; gap: 2px; margin-left: auto; }
   .tool {
     position: relative; display: flex; align-items: center; gap: 6px; height: 32px; padding: 0 7px; border: 0; border-radius: 8px;
@@ -38,6 +39,7 @@ export const pageStyles = css`
   @media (width < 720px) {
     clausal-workbench { --drawing-height: var(--clausal-drawing-height, clamp(340px, 60svh, 640px)); }
     nav { display: grid; grid-template-columns: repeat(4, auto); margin: 8px 0 4px; padding: 3px; border-radius: 11px; background: var(--sunken); font-size: 0.87em; }
+    nav .practice { grid-column: 1 / -1; margin: 2px 0 0; }
     nav button { min-height: 34px; padding: 2px; line-height: 1.15; }
   }
   @media (width < 480px) {

@@ -1,5 +1,5 @@
 import type { TemplateResult } from "lit";
-import type { ExportFormat, Span, Verb, Verbs } from "../../wasm/types.ts";
+import type { ExportFormat, Span, Task, Verb, Verbs } from "../../wasm/types.ts";
 import type { State } from "../state.ts";
 import type { Words } from "../words/index.ts";
 
@@ -45,6 +45,8 @@ export interface View<V extends Verb = Verb> {
   /** The files that the core can write from this view's call. Each `<clausal-stage>` is offered as SVG besides. */
   exports?: readonly ExportFormat[];
   name(words: Words): string;
+  /** What a student does to practise what the view shows. */
+  task(state: State): Task;
   call(state: State): Call<V>;
   /** Options that ask for more than `call` does, each within a `budget`. The first that stays within it answers. */
   attempts?(state: State): readonly Verbs[V]["options"][];

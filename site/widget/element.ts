@@ -1,12 +1,14 @@
 import { css, html, LitElement } from "lit";
 import { baseStyles } from "../parts/base.ts";
 import { define } from "../parts/element.ts";
+import { practice } from "../practice/lazy.ts";
 import type { State } from "../state.ts";
 import { theme } from "../theme.ts";
 import { language, wordsFor } from "../words/index.ts";
 import "../workbench/workbench.ts";
 import type { StateChange } from "../workbench/workbench.ts";
 import { given, languageAround, SETTINGS, writtenIn } from "./markup.ts";
+import { loadProgress, progressKey, saveProgress } from "./progress.ts";
 
 /** How close to the window a widget comes before it starts. */
 const NEAR = "600px";
@@ -35,6 +37,7 @@ const styles = css`
   }
   .waiting { height: calc(var(--height) + 13em); overflow: hidden; white-space: pre-wrap; font-family: var(--font-input); }
   a { display: block; width: fit-content; margin-left: auto; padding: 4px; font-size: 0.87em; color: var(--muted); }
+  .foot { height: calc(var(--gap) - 6px); }
   a:hover { color: var(--accent); }
   @media print {
     .waiting { height: auto; }
@@ -53,6 +56,8 @@ class Widget extends LitElement {
   #declared: State = {};
   /** The same, with the user's changes. */
   #state: State = {};
+  /** Where the work on an exercise is kept. */
+  #key: string | undefined;
   #started = false;
   #dark = false;
 
@@ -105,10 +110,11 @@ class Widget extends LitElement {
     if (!HOST_KEYS.includes(event.key)) event.stopPropagation();
   }
 
-  #onChange({ detail }: StateChange): void {
+  readonly #onChange = ({ detail }: StateChange): void => {
     this.#state = detail;
+    if (this.#key) saveProgress(this.#key, detail);
     this.requestUpdate();
-  }
+  };
 
   protected override willUpdate(): void {
     const declared: State = {
@@ -121,21 +127,32 @@ class Widget extends LitElement {
     // The workbench makes a call for each new object.
     if (changes.length > 0) this.#state = { ...this.#state, ...Object.fromEntries(changes), file };
     this.#declared = declared;
+    const key = declared.task === undefined ? undefined : progressKey(this, declared);
+    if (key !== this.#key) this.#state = { ...declared, ...(key && loadProgress(key)) };
+    this.#key = key;
+  }
+
+  #content() {
+    const state = this.#state;
+    if (!this.#started) return html`<div class="waiting muted">${state.input}</div>`;
+    if (state.task !== undefined) return practice(state, true, this.#onChange);
+    return html`<clausal-workbench .state=${state} .readonly=${this.readonly} @state-change=${this.#onChange}></clausal-workbench>`;
   }
 
   protected override render() {
     const state = this.#state;
-    const link = new URL(`index.html#${new URLSearchParams(given(state))}`, Widget.site);
+    const link = new URL(
+      `index.html#${new URLSearchParams([...given(state), ...given(state, ["answer"])])}`,
+      Widget.site,
+    );
+    // The playground would give away what the teacher has turned off.
+    const isGuarded = state.hints === "false" || state.solution === "false";
     const keep = this.#keepKey;
     return html`<span class="probe" @transitionend=${this.#matchHost}></span>
       <div class="reset ${this.#dark ? "dark" : ""}" lang=${language(state.lang)} @keydown=${keep} @keypress=${keep} @keyup=${keep}>
         <div class="card">
-          ${
-            this.#started
-              ? html`<clausal-workbench .state=${state} .readonly=${this.readonly} @state-change=${this.#onChange}></clausal-workbench>`
-              : html`<div class="waiting muted">${state.input}</div>`
-          }
-          <a href=${link.href} target="_blank" rel="noopener">${wordsFor(state.lang).embed.open}</a>
+          ${this.#content()}
+          ${isGuarded ? html`<div class="foot"></div>` : html`<a href=${link.href} target="_blank" rel="noopener">${wordsFor(state.lang).embed.open}</a>`}
         </div>
       </div>`;
   }

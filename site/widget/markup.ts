@@ -4,8 +4,13 @@ import { views } from "../views/registry.ts";
 
 const controlKeys = Object.values(views).flatMap((view) => view.controls.map((control) => control.key));
 
+/** What sets an exercise for practice. */
+export const PRACTICE = ["task", "size", "seed", "hints", "solution"];
+
 /** The link's parameters that are attributes too, besides `input`. */
-export const SETTINGS: readonly string[] = [...new Set(["view", "question", ...controlKeys, "colors", "lang"])];
+export const SETTINGS: readonly string[] = [
+  ...new Set(["view", "question", ...controlKeys, "colors", "lang", ...PRACTICE]),
+];
 
 /** The part of a state that an exercise is made of, as pairs of a name and a value. */
 export function given(state: State, names = [...SETTINGS, "input"]): [string, string][] {

@@ -1,7 +1,7 @@
 // The HTML that puts a state on another page.
 import type { State } from "../state.ts";
 import { viewNamed } from "../views/registry.ts";
-import { given, SETTINGS } from "./markup.ts";
+import { given, PRACTICE, SETTINGS } from "./markup.ts";
 
 const asText = (text: string) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 const attribute = ([name, value]: [string, string]) => ` ${name}="${asText(value).replaceAll('"', "&quot;")}"`;
@@ -9,7 +9,8 @@ const attribute = ([name, value]: [string, string]) => ` ${name}="${asText(value
 /** The state without what other views' controls have left in it. */
 function ofView(state: State): State {
   const own = ["view", "question", "colors", "lang", "input", ...viewNamed(state.view).controls.map(({ key }) => key)];
-  return Object.fromEntries(given(state, own));
+  const ofExercise = [...PRACTICE, "variant", "pure", "colors", "lang", "input"];
+  return Object.fromEntries(given(state, state.task === undefined ? own : ofExercise));
 }
 
 export function scriptSnippet(state: State, site: string): string {

@@ -171,3 +171,19 @@ export const editorStyles = css`
     .editor :is(textarea, .marks) { display: none; }
   }
 `;
+
+/** The card around an editor, with its caption, its keys and its notices. */
+export const inputStyles = css`
+  .input {
+    display: grid; grid-template-columns: auto minmax(0, 1fr) auto auto auto; overflow: hidden;
+    border: 1px solid var(--line); border-radius: var(--radius); background: var(--surface);
+  }
+  clausal-editor { grid-area: 1 / 2 / auto / -2; }
+  .caption { padding: 16px 0 0 16px; font-size: 0.87em; color: var(--muted); }
+  .input:has(textarea:focus) { border-color: var(--accent); box-shadow: 0 0 0 3px var(--accent-soft); }
+  @container (width < 480px) {
+    .input { grid-template-columns: minmax(0, 1fr) auto; }
+    .caption { display: none; }
+    clausal-editor { grid-column-start: 1; }
+  }
+`;

@@ -38,6 +38,8 @@ function assignmentOf(result: Result): Assignment | undefined {
   return assignments.get(result);
 }
 
+type Running = Pick<Runner<unknown>, "failure" | "progress" | "slow" | "busy" | "stop">;
+
 interface Verdict {
   status?: string;
   headline: string;
@@ -58,7 +60,7 @@ function ofAnswer({ view, result }: Answer, words: Words): Verdict {
   };
 }
 
-function verdictOf(runner: Runner<Answer>, answer: Answer | undefined, words: Words, retry: () => void): Verdict {
+function verdictOf(runner: Running, answer: Answer | undefined, words: Words, retry: () => void): Verdict {
   const { workbench } = words;
   const button = (label: string, press: () => void) =>
     html`<button type="button" class="button" @click=${press}>${label}</button>`;
@@ -77,12 +79,16 @@ function verdictOf(runner: Runner<Answer>, answer: Answer | undefined, words: Wo
   return failure === "load" ? { ...failed, action } : failed;
 }
 
-/** The verdict on `answer`, or what stands in its way. `data-status` is absent while a newer one is awaited. */
+/**
+ * The verdict on `answer`, or what stands in its way. `data-status` is absent while a newer one is awaited.
+ * One that is not the page's main verdict is no status.
+ */
 export function verdict(
-  runner: Runner<Answer>,
+  runner: Running,
   answer: Answer | undefined,
   words: Words,
   retry: () => void,
+  isMain = true,
 ): TemplateResult {
   const { status, headline, sentence, assignment, action } = verdictOf(runner, answer, words, retry);
   const look = LOOKS[status ?? ""];
@@ -97,7 +103,7 @@ export function verdict(
   };
   const few = names.length > 0 && names.length <= MOST_VALUES;
   return html`<div class="verdict">
-    <div role="status" data-status=${(!runner.busy && status) || nothing}>
+    <div class="said" role=${isMain ? "status" : nothing} data-status=${(isMain && !runner.busy && status) || nothing}>
       <strong class=${look?.tone ?? ""}>${look ? icon(look.icon) : nothing}${headline}</strong>
       <span>${sentence}</span>
       ${few ? html`<span class="values"><span class="muted">${label}</span> ${names.map((_, index) => value(index))}</span>` : nothing}
@@ -113,7 +119,7 @@ export function verdict(
 }
 
 export const verdictStyles = css`
-  .verdict, [role="status"], .values { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 14px; }
+  .verdict, .said, .values { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 14px; }
   .verdict { min-height: 34px; font-variant-numeric: tabular-nums; }
   .verdict strong { display: flex; align-items: center; gap: 8px; font-size: 1.27em; font-weight: 650; letter-spacing: -0.01em; }
   .verdict .good { color: var(--good); }

@@ -17,7 +17,7 @@ import { type Words, wordsFor } from "../words/index.ts";
 import { type Answer, ask, inputOf, questionOf } from "./ask.ts";
 import { colorsField, colorsStyles, inPageWords, isAboutColors } from "./colors.ts";
 import { control, controlStyles } from "./controls.ts";
-import { type Editor, editorStyles } from "./editor.ts";
+import { type Editor, editorStyles, inputStyles } from "./editor.ts";
 import "./export.ts";
 import { fileCard, fileNotice, fileStyles, openButton } from "./file-card.ts";
 import { adopt, LONGEST_EDITED, lacksInput, longTextOf, NO_FILE } from "./files.ts";
@@ -31,22 +31,12 @@ import { verdict, verdictStyles } from "./verdict.ts";
 const styles = css`
   :host { container-type: inline-size; }
   .bench { position: relative; display: grid; grid-template-columns: minmax(0, 1fr); gap: var(--gap); }
-  .input {
-    display: grid; grid-template-columns: auto minmax(0, 1fr) auto auto auto; overflow: hidden;
-    border: 1px solid var(--line); border-radius: var(--radius); background: var(--surface);
-  }
-  clausal-editor { grid-area: 1 / 2 / auto / -2; }
   .remark { padding-top: 0; font-size: 0.87em; }
-  .caption { padding: 16px 0 0 16px; font-size: 0.87em; color: var(--muted); }
-  .input:has(textarea:focus) { border-color: var(--accent); box-shadow: 0 0 0 3px var(--accent-soft); }
   .outcome { display: flex; align-items: flex-start; gap: 14px; }
   .outcome .verdict { flex: 1; min-width: 0; }
   .drawing { min-height: var(--drawing-height); transition: opacity 0.15s; }
   .drawing[inert] { opacity: 0.35; }
   @container (width < 480px) {
-    .input { grid-template-columns: minmax(0, 1fr) auto; }
-    .caption { display: none; }
-    clausal-editor { grid-column-start: 1; }
     .outcome { display: grid; grid-template-columns: minmax(0, 1fr); gap: 6px; }
   }
   @media print {
@@ -72,6 +62,7 @@ export class Workbench extends LitElement {
     listStyles,
     textFormStyles,
     editorStyles,
+    inputStyles,
     noticeStyles,
     readingStyles,
     fileStyles,

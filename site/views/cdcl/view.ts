@@ -18,6 +18,7 @@ export const cdcl: View<SearchVerb> = {
   controls: [variant],
   exports: ["dimacs", "latex"],
   name: (words) => words.cdcl.name,
+  task: () => "dpll",
   // A trace would bring all of a large file's clauses back with it.
   call: (state) => searchCall(state, { method: "cdcl", variant: chosen(variant, state), trace: !longTextOf(state) }),
   meaning: ({ status }, words) => (status === "unknown" ? words.search.unknown : words.cdcl.meaning[status]),

@@ -31,6 +31,7 @@ export const dpll: View<SearchVerb> = {
   controls: [pure, branch, detail, clauseForm],
   exports: ["dimacs", "latex"],
   name: (words) => words.dpll.name,
+  task: () => "dpll",
   call: (state) =>
     searchCall(state, {
       method: "dpll",

@@ -23,6 +23,7 @@ forall j, k in 1..n: exactly 1 of i in 1..n: x[i,j,k]`,
   controls: [listed, patient],
   exports: ["csv", "latex", "dimacs"],
   name: (words) => words.models.name,
+  task: () => "model",
   call: () => ({ verb: "solve", options: {} }),
   attempts(state) {
     const wanted = { models: Number(chosen(listed, state)), core: true };

@@ -15,6 +15,7 @@ export const normal: View<"normalize"> = {
   controls: [form],
   exports: ["latex"],
   name: (words) => words.normal.name,
+  task: ({ form }) => (form === "nnf" || form === "dnf" ? form : "cnf"),
   call: (state) => ({ verb: "normalize", options: { form: chosen(form, state) } }),
   headline: ({ relation }, words) => words.normal.relation[relation],
   meaning: ({ relation }, words) => words.normal.meaning[relation],

@@ -26,6 +26,7 @@ const HOME_RISE = 80;
 
 interface GraphNode extends Point {
   step: number;
+  name: string;
   clause: string;
   width: number;
   /** Empty for a given clause. */
@@ -40,7 +41,7 @@ export interface Graph {
   home: Point | undefined;
 }
 
-export function layOutGraph({ steps, cnf }: Derivation): Graph {
+export function layOutGraph({ steps, cnf }: Derivation, nameOf = (step: number) => `${step + 1}`): Graph {
   const first = Math.max(0, steps.length - MOST_STEPS);
   const links: Edge[] = [];
   const nodes = steps.slice(first).map(({ clause, from, pivot = 0 }, place): GraphNode => {
@@ -49,6 +50,7 @@ export function layOutGraph({ steps, cnf }: Derivation): Graph {
     const width = Math.max(44, mathWidth(text) * MATH_SIZE + 24);
     return {
       step: first + place,
+      name: nameOf(first + place),
       clause: text,
       width,
       pivot: from ? literalText(pivot, cnf.variables) : "",
@@ -56,8 +58,8 @@ export function layOutGraph({ steps, cnf }: Derivation): Graph {
       y: 0,
     };
   });
-  const sizes = nodes.map(({ step, width, pivot }) => ({
-    width: Math.max(width + 2 * DIGIT_WIDTH * String(step + 1).length, pivotWidth(pivot)),
+  const sizes = nodes.map(({ name, width, pivot }) => ({
+    width: Math.max(width + 2 * DIGIT_WIDTH * name.length, pivotWidth(pivot)),
     height: CLAUSE_HEIGHT + (pivot === "" ? 0 : PIVOT_HEIGHT),
   }));
   const sources = steps.length <= MOST_WITH_TOP_ROW ? "first" : "near";
@@ -79,11 +81,11 @@ export function layOutGraph({ steps, cnf }: Derivation): Graph {
 
 const pivotWidth = (pivot: string) => Math.max(PIVOT_HEIGHT + 2, mathWidth(pivot) * PIVOT_SIZE + 12);
 
-function drawNode({ step, clause, width, pivot }: GraphNode) {
+function drawNode({ name, clause, width, pivot }: GraphNode) {
   const joint = svg`<g class="pivot" transform="translate(0 ${-(CLAUSE_HEIGHT + PIVOT_HEIGHT) / 2})">
     ${pill(pivotWidth(pivot), PIVOT_HEIGHT)}${svgMath(pivot, PIVOT_SIZE, 0, -1)}</g>`;
   return svg`${pivot === "" ? nothing : joint}${pill(width, CLAUSE_HEIGHT, pivot === "" ? 6 : CLAUSE_HEIGHT / 2)}
-    ${svgMath(clause, MATH_SIZE)}<text class="step" x=${-width / 2 - 5} y="5" text-anchor="end">${step + 1}</text>`;
+    ${svgMath(clause, MATH_SIZE)}<text class="step" x=${-width / 2 - 5} y="5" text-anchor="end">${name}</text>`;
 }
 
 /** The graph as far as step `reached`, with the step in `focus` and its parents marked. */

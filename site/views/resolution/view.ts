@@ -19,6 +19,7 @@ export const resolution: View<SearchVerb> = {
   controls: [variant],
   exports: ["dimacs", "latex"],
   name: (words) => words.resolution.name,
+  task: () => "resolution",
   call: (state) => {
     const form = chosen(variant, state);
     return searchCall(state, { method: "resolution", ...(form === "auto" ? {} : { variant: form }) });

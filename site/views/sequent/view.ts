@@ -9,6 +9,7 @@ export const sequent: View<SearchVerb> = {
   controls: [],
   exports: ["latex"],
   name: (words) => words.sequent.name,
+  task: () => "sequent",
   call: (state) => searchCall(state, { method: "sequent" }),
   meaning: ({ status }, words) => (status === "unknown" ? words.search.unknown : words.sequent.meaning[status]),
   draw: (result, context) => html`<clausal-sequent .result=${result} .context=${context}></clausal-sequent>`,

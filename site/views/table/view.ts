@@ -10,6 +10,7 @@ export const table: View<"table"> = {
   controls: [completeness],
   exports: ["csv", "latex"],
   name: (words) => words.table.name,
+  task: () => "countermodel",
   call: (state) => ({ verb: "table", options: { completeness: isOn(completeness, state) } }),
   headline: ({ status }, words) => (status === "contingent" ? words.table.contingent : words.workbench.status[status]),
   meaning: ({ status }, words) => words.table.meaning[status],

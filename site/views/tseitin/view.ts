@@ -23,6 +23,7 @@ export const tseitin: View<"tseitin"> = {
   controls: [variant, simplify, expand],
   exports: ["dimacs", "latex"],
   name: (words) => words.tseitin.name,
+  task: () => "tseitin",
   call: (state) => {
     const steps = (longTextOf(state)?.bytes.length ?? 0) <= MOST_BYTES_WITH_STEPS;
     const rewriting = { simplify: isOn(simplify, state), expand: isOn(expand, state) };

@@ -1,6 +1,7 @@
 export const playground = {
   tagline: "Logic that shows its work",
   views: "Views",
+  practice: "Practice",
   skip: "Skip to the input",
   examples: "Examples",
   help: "Syntax help",

@@ -3,6 +3,7 @@ import type { playground as english } from "../en/playground.ts";
 export const playground: typeof english = {
   tagline: "La logique, étape par étape",
   views: "Vues",
+  practice: "S’exercer",
   skip: "Aller à la saisie",
   examples: "Exemples",
   help: "Syntaxe",

@@ -3,6 +3,7 @@ import type { playground as english } from "../en/playground.ts";
 export const playground: typeof english = {
   tagline: "Logika krok po kroku",
   views: "Widoki",
+  practice: "Ćwicz",
   skip: "Przejdź do pola edycji",
   examples: "Przykłady",
   help: "Składnia",
