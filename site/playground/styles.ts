@@ -31,7 +31,7 @@ export const pageStyles = css`
   @media (width < 1500px) {
     .tool .wordy { display: none; }
   }
-  @media (width < 1180px) {
+  @media (width < 1360px) {
     header { flex-wrap: wrap; gap: 0 8px; padding-block: 8px 6px; }
     nav { order: 1; width: 100%; }
     nav button { flex: auto; }

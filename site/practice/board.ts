@@ -21,6 +21,9 @@ const styles = css`
   }
   .choice:hover { border-color: var(--accent); background: var(--accent-soft); }
   .choice[aria-pressed="true"] { border-color: var(--accent); background: var(--accent-soft); box-shadow: inset 0 0 0 1px var(--accent); }
+  @container (width < 720px) {
+    .choices > .muted { width: 100%; }
+  }
   @media print {
     .tray { display: none; }
   }

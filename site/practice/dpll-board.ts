@@ -18,6 +18,7 @@ const MOST_VARIABLES = 200;
 
 const styles = css`
   .panels { --columns: minmax(0, 2fr) minmax(0, 1fr); }
+  .panel { min-height: 420px; }
   .choices > .muted { min-width: 4em; }
   .gap { flex: 1; }
   /* Which clause is a unit or a conflict is for the student to see. */
@@ -26,8 +27,8 @@ const styles = css`
   @container (width < 720px) {
     .panel:has(clausal-stage) { height: calc(var(--drawing-height) + 100px); }
     /* The clauses go first, so that the marking stays next to the buttons. */
-    .panel:not(:has(clausal-stage)) { order: -1; }
-    .choices > .muted { width: 100%; }
+    .panel:not(:has(clausal-stage)) { order: -1; min-height: 0; }
+    .gap { flex-basis: 100%; }
     .choice { padding-inline: 8px; }
   }
 `;

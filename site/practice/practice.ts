@@ -36,6 +36,9 @@ const styles = css`
   .outcome { display: flex; flex-wrap: wrap; align-items: flex-start; gap: var(--gap); }
   .outcome .verdict { flex: 1 1 26em; min-width: 0; }
   .work { --drawing-height: var(--clausal-drawing-height, clamp(340px, 100dvh - 335px, 640px)); }
+  /* A board shows the formula as it was read. */
+  .built .reading { display: none; }
+  .built .editor { margin-bottom: 4px; }
   .work[inert] { opacity: 0.35; }
   .solution { padding-top: var(--gap); border-top: 1px solid var(--line); }
   .hints:not(:has(.hint)) { position: absolute; }
@@ -44,7 +47,9 @@ const styles = css`
     .instruction { order: 1; }
     .actions .button { flex: 1 0 40%; }
     .actions { flex: 1; }
-    .controls .button { flex: 1 0 100%; }
+    .control:has(option[value="cnf"]) { flex-basis: 100%; }
+    .controls .button { flex: 1 0 40%; align-self: end; padding-inline: 6px; }
+    .bench > .input:not(:focus-within) .keys { display: none; }
   }
   @media print {
     .actions, .keys, .controls :is(.control, .button) { display: none; }
@@ -174,7 +179,7 @@ class Practice extends LitElement {
     const { failure } = this.#runner;
     const places = { long: undefined, reveal: (span: Span) => this.#editor("formula")?.reveal(span) };
     const edit = ({ detail: input }: CustomEvent<string>) => this.#change({ input, seed: undefined });
-    return html`<div class="input">
+    return html`<div class="input ${isBuilt(this.state) ? "built" : ""}">
       <span class="caption" aria-hidden="true">${words.workbench.formula}</span>
       <clausal-editor class="formula" .value=${this.state.input ?? ""} .label=${words.workbench.formula} .placeholder=${""}
         .marks=${errorMarks(failure)} .invalid=${errorMarks(failure).length > 0} .readonly=${this.isSet} @edit=${edit}></clausal-editor>

@@ -12,5 +12,5 @@ afterAll(() => edge.close());
 test("the autograder marks its class", async () => {
   const [, source] = /```js\n(.*?)```/s.exec(readFileSync(inProject("docs/edge.md"), "utf8"));
   const { stdout } = await promisify(execFile)("node", ["--input-type=module", "-e", source, "grade.mjs", edge.url]);
-  expect(stdout).toMatch(/^1 right\n2 differs at \{.*\}\n3 syntax\n$/);
+  expect(stdout).toMatch(/^1 right\n2 unfinished\n3 De Morgan.*\n$/);
 });

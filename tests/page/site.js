@@ -1,51 +1,13 @@
-// The built site, served on loopback under a sub-path, in Chromium.
-import { readdirSync, readFileSync } from "node:fs";
-import { extname, join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { afterAll, afterEach, beforeAll, expect } from "vitest";
-import { launchChromium } from "../support/chromium.js";
-import { serveFiles } from "../support/server.js";
+// The playground of the built site, in Chromium.
+import { expect } from "vitest";
+import { useHosts } from "./hosts.js";
 
-const SITE = fileURLToPath(new URL("../../dist/site", import.meta.url));
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
-
-function siteFiles() {
-  const paths = readdirSync(SITE, { recursive: true }).filter((path) => extname(path));
-  const file = (path) => ({
-    body: readFileSync(join(SITE, path)),
-    "content-type": TYPES[extname(path)] ?? "application/octet-stream",
-  });
-  return Object.fromEntries(paths.map((path) => [`/logic/${path.replaceAll("\\", "/")}`, file(path)]));
-}
-
-/**
- * Sets up a test file, and returns `open(state, contextOptions)`, which gives a page at that link.
- * A test fails if its page throws, or asks another site for anything.
- */
+/** Sets up a test file, and returns `open(state, contextOptions)`, which gives a page at that link. */
 export function useSite() {
-  const faults = [];
-  let server;
-  let browser;
-  beforeAll(async () => {
-    server = await serveFiles(siteFiles());
-    browser = await launchChromium();
-  });
-  afterEach(async () => {
-    for (const context of browser.contexts()) await context.close();
-    expect(faults.splice(0)).toEqual([]);
-  });
-  afterAll(async () => {
-    await browser?.close();
-    server?.close();
-  });
+  const { serve, visit } = useHosts();
   return async (state, options) => {
-    const context = await browser.newContext({ locale: "en", viewport: { width: 1366, height: 768 }, ...options });
-    const page = await context.newPage();
-    page.setDefaultTimeout(20_000);
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("request", (request) => new URL(request.url()).origin !== server.url && faults.push(request.url()));
-    await page.goto(`${server.url}/logic/index.html#${new URLSearchParams(state)}`);
-    return page;
+    const link = `${(await serve()).site}index.html#${new URLSearchParams(state)}`;
+    return visit(link, { viewport: { width: 1366, height: 768 }, ...options });
   };
 }
 

@@ -165,3 +165,28 @@ test("the sample course page works, is accessible and fits a phone", async () =>
   expect((await new AxeBuilder({ page }).analyze()).violations.map(({ id }) => id)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
+
+test("exercises keep their work apart over a reload, report their marking, and can do without help", async () => {
+  const exercise = '<clausal-widget task="cnf">~(p | q)</clausal-widget>';
+  const unaided = '<clausal-widget task="model" size="small" hints="false" solution="false"></clausal-widget>';
+  const page = await withScript(exercise + exercise + unaided);
+  const [first, second, third] = await page.locator("clausal-widget").all();
+  const answerIn = (widget) => widget.getByRole("textbox", { name: "Answer" });
+  await third.scrollIntoViewIfNeeded();
+  await verdict(third, "incomplete");
+  const drawn = await formulaBox(third).inputValue();
+  await answerIn(second).fill("~p & ~q");
+  await verdict(second, "correct");
+  expect(await page.evaluate(() => results.at(-1))).toMatchObject({ correct: true, complete: true, feedback: [] });
+  expect(await formulaBox(first).isEditable()).toBe(false);
+  const offers = async (widget) => (await widget.locator(".button, a").allTextContents()).join();
+  expect(await offers(first)).toBe("Start again,Hint,Show a solution,Open in Clausal");
+  expect(await offers(third)).toBe("Another exercise,Start again");
+
+  await page.reload();
+  await third.scrollIntoViewIfNeeded();
+  await eventually(() => formulaBox(third).inputValue()).toBe(drawn);
+  await first.scrollIntoViewIfNeeded();
+  await verdict(second, "correct");
+  expect(await answerIn(first).inputValue()).toBe("");
+});
