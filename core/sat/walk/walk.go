@@ -55,10 +55,11 @@ func New(set *cnf.Set, from cnf.Model, seed uint64, meter *budget.Meter) *Walker
 				c = clause{c.trueCount + 1, c.trueSum ^ uint32(l.Var())}
 			}
 		}
-		if c.trueCount == 0 {
+		switch c.trueCount {
+		case 0:
 			c.trueSum = uint32(len(w.broken))
 			w.broken = append(w.broken, uint32(i))
-		} else if c.trueCount == 1 {
+		case 1:
 			w.breaks[c.trueSum]++
 		}
 		w.clauses[i] = c
@@ -92,12 +93,13 @@ func (w *Walker) flip(l lit) int {
 	gaining, losing := w.occurs.Of(l), w.occurs.Of(l.Not())
 	for _, i := range gaining {
 		c := &clauses[i]
-		if c.trueCount == 0 {
+		switch c.trueCount {
+		case 0:
 			last := w.broken[len(w.broken)-1]
 			w.broken[c.trueSum], clauses[last].trueSum = last, c.trueSum
 			w.broken, c.trueSum = w.broken[:len(w.broken)-1], 0
 			breaks[v]++
-		} else if c.trueCount == 1 {
+		case 1:
 			breaks[c.trueSum]--
 		}
 		c.trueCount++
@@ -107,12 +109,13 @@ func (w *Walker) flip(l lit) int {
 		c := &clauses[i]
 		c.trueCount--
 		c.trueSum ^= v
-		if c.trueCount == 0 {
+		switch c.trueCount {
+		case 0:
 			c.trueSum = uint32(len(w.broken))
 			w.broken = w.broken[:len(w.broken)+1]
 			w.broken[c.trueSum] = i
 			breaks[v]--
-		} else if c.trueCount == 1 {
+		case 1:
 			breaks[c.trueSum]++
 		}
 	}
