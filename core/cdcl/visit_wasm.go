@@ -2,6 +2,9 @@
 
 package cdcl
 
+// Only the assembly reads this here, which a linter cannot see.
+const _ = scanShift
+
 // visitWatches makes room for every watch of the next list to wait, since assembly cannot allocate.
 // The kernel returns before any later list that is longer.
 func (s *Solver) visitWatches() ref {
