@@ -44,17 +44,12 @@ func (n *naming) finish(m *Marking) error {
 	if err := n.cutAtTooStrong(m); err != nil || m.Mistake != nil || len(m.Lines) == 0 {
 		return err
 	}
-	gap, err := n.gap()
-	if err != nil {
-		return err
-	}
-	model, err := gap.Search()
-	if m.Complete = model == nil; m.Complete {
+	root, allowed, err := n.forgottenRoot()
+	if m.Complete = allowed == nil; m.Complete {
 		return err
 	}
 	tooWeak := finding(notEquisatisfiable, message.ClausesTooWeak)
-	tooWeak.Witness = literalsOf(model, n.inputs)
-	root, err := n.forgottenRoot(gap, model)
+	tooWeak.Witness = allowed
 	if root != 0 {
 		tooWeak.Classic, tooWeak.Message.Key = "forgotten-root", message.ForgottenRoot
 	}
@@ -90,31 +85,34 @@ func (n *naming) cutAtTooStrong(m *Marking) error {
 	}
 }
 
-// gap returns a solver for the assignments that the clauses allow and the input does not.
-func (n *naming) gap() (*cdcl.Solver, error) {
-	solver, _, err := n.solverFor(n.Store.Not(n.goal))
-	for i := 0; i < len(n.clauses) && err == nil; i++ {
-		solver.Add(n.clauses[i]...)
+// forgottenRoot returns an assignment that the clauses allow and the input does not, or nil. If there
+// is one and they assert no fresh literal, it also returns the one that would complete them, if any would.
+func (n *naming) forgottenRoot() (root cnf.Lit, allowed []cnf.Lit, err error) {
+	gap, _, err := n.solverFor(n.Store.Not(n.goal))
+	if err != nil {
+		return 0, nil, err
 	}
-	return solver, err
-}
-
-// forgottenRoot returns the fresh literal that would complete the clauses, if they assert none. It
-// must be false in the given model of the gap.
-func (n *naming) forgottenRoot(gap *cdcl.Solver, model cnf.Model) (cnf.Lit, error) {
+	for _, clause := range n.clauses {
+		gap.Add(clause...)
+	}
+	model, err := gap.Search()
+	if model == nil {
+		return 0, nil, err
+	}
+	allowed = literalsOf(model, n.inputs)
 	if slices.ContainsFunc(n.clauses, func(c cnf.Clause) bool { return len(c) == 1 && n.isFresh(c[0]) }) {
-		return 0, nil
+		return 0, allowed, nil
 	}
 	for v := cnf.Var(n.Store.Names.Len()); int(v) > n.inputs; v-- {
-		root := v.Lit(!model[v])
+		root = v.Lit(!model[v])
 		if still, err := gap.Search(root); err != nil {
-			return 0, err
+			return 0, allowed, err
 		} else if still != nil {
 			continue
 		}
 		if lost, err := n.lostModel(append(slices.Clip(n.clauses), cnf.Clause{root})); lost == nil || err != nil {
-			return root, err
+			return root, allowed, err
 		}
 	}
-	return 0, nil
+	return 0, allowed, nil
 }

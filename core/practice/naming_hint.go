@@ -8,39 +8,52 @@ import (
 	"clausal/core/tseitin"
 )
 
-// hint goes on with the variant of Tseitin's transformation that the student has begun, under the
-// student's names. Off that route it gives the root, or a clause over the input's variables.
+// hint gives the root's clause before any that would make it look forgotten.
 func (n *naming) hint() (string, error) {
+	next, isNeeded, err := n.nextClause()
+	if !isNeeded && len(n.ends) == 0 {
+		return formula.Top.String(), err
+	}
+	if !isNeeded {
+		return "", err
+	}
+	root, _, err := n.forgottenRoot()
+	if root == 0 && err == nil {
+		n.clauses = append(n.clauses, next)
+		root, _, err = n.forgottenRoot()
+	}
+	if root != 0 {
+		next = cnf.Clause{root}
+	}
+	return n.clauseText(next), err
+}
+
+// nextClause goes on with the variant of Tseitin's transformation that the student has begun, under
+// the student's names. Off that route it gives a clause over the input's variables.
+func (n *naming) nextClause() (clause cnf.Clause, isNeeded bool, err error) {
 	for _, variant := range []tseitin.Variant{tseitin.Subformula, tseitin.Literal, tseitin.Rewrite, tseitin.Polarity} {
 		standard, err := n.define(n.goal, variant)
 		if err != nil {
-			return "", err
+			return nil, false, err
 		}
 		if namesOf, isOnRoute := n.match(standard); isOnRoute {
-			return n.nextOnRoute(standard, namesOf), nil
+			clause, isNeeded = n.nextOnRoute(standard, namesOf)
+			return clause, isNeeded, nil
 		}
 	}
-	gap, err := n.gap()
-	if err != nil {
-		return "", err
-	}
-	model, err := gap.Search()
-	if model == nil {
-		return "", err
-	}
-	if root, err := n.forgottenRoot(gap, model); root != 0 || err != nil {
-		return n.literalText(root), err
+	_, allowed, err := n.forgottenRoot()
+	if allowed == nil || err != nil {
+		return nil, false, err
 	}
 	solver, _, err := n.solverFor(n.goal)
 	if err != nil {
-		return "", err
+		return nil, false, err
 	}
-	_, err = solver.Search(literalsOf(model, n.inputs)...)
-	var clause cnf.Clause
+	_, err = solver.Search(allowed...)
 	for _, l := range solver.Failed() {
 		clause = append(clause, -l)
 	}
-	return n.clauseText(clause), err
+	return clause, true, err
 }
 
 // matchWork bounds the search for a renaming, beyond what a first guess that is right would take.
@@ -102,9 +115,8 @@ func (n *naming) match(standard *cnf.Set) (namesOf map[cnf.Var]cnf.Var, found bo
 	return namesOf, true
 }
 
-// nextOnRoute returns the first standard clause that is missing. The root's comes first, so that no
-// stage of the way looks as if it had been forgotten.
-func (n *naming) nextOnRoute(standard *cnf.Set, namesOf map[cnf.Var]cnf.Var) string {
+// nextOnRoute returns the first standard clause that is missing, starting with the root's.
+func (n *naming) nextOnRoute(standard *cnf.Set, namesOf map[cnf.Var]cnf.Var) (_ cnf.Clause, isMissing bool) {
 	named, written := n.Store.Names.Len(), map[string]bool{}
 	for _, clause := range n.clauses {
 		written[keyOf(clause)] = true
@@ -122,11 +134,8 @@ func (n *naming) nextOnRoute(standard *cnf.Set, namesOf map[cnf.Var]cnf.Var) str
 			}
 		}
 		if !written[keyOf(clause)] {
-			return n.clauseText(clause)
+			return clause, true
 		}
 	}
-	if len(n.ends) > 0 {
-		return ""
-	}
-	return formula.Top.String()
+	return nil, false
 }
