@@ -13,9 +13,11 @@ func (s *Solver) compact() {
 		}
 	}
 
-	old := s.arena
-	s.arena = old[:firstClause]
-	for c := firstClause; c < old.end(); {
+	old, c := s.arena, firstClause
+	for c < old.end() && old.status(c) != garbage && len(newFacts) == 0 {
+		c = old.next(c)
+	}
+	for s.arena = old[:c]; c < old.end(); {
 		st, literals := old.status(c), old.literals(c)
 		c = old.next(c)
 		s.work++

@@ -69,7 +69,7 @@ func (s *Solver) Successor(set *cnf.Set, former []cnf.Var) *Solver {
 
 	next.proof, next.mode, next.restarts = s.proof, s.mode, s.restarts
 	next.conflicts, next.work, next.charged = s.conflicts, s.work, s.charged
-	next.reduction = reduction{count: s.reduction.count, next: s.reduction.next, work: s.reduction.work}
+	next.reduction.count, next.reduction.next, next.reduction.work = s.reduction.count, s.reduction.next, s.reduction.work
 	next.phases.rephased, next.phases.lastRephase = s.phases.rephased, s.phases.lastRephase
 	next.vivified = s.vivified
 	return next

@@ -24,6 +24,7 @@ const (
 	reduceInterval = 100
 	// keptPercent is how many of the clauses past their grace are kept all the same.
 	keptPercent = 25
+	givenWeight = 8
 )
 
 // reduction is the schedule and working storage of reduce.
@@ -31,15 +32,16 @@ type reduction struct {
 	count      int64
 	next       int64 // the conflict at which one is due
 	work       int64 // the solver's work at the last one
+	given      int64 // the words that the given clauses took at the start
 	candidates []uint64
 	facts      int // how many literals the root had at the last compaction
 }
 
 // reducing holds off until the search has done work in proportion to the arena, all of which a
-// reduction must go through.
+// reduction must go through. Going through the given clauses gains nothing, so they count for more.
 func (s *Solver) reducing() bool {
 	r := &s.reduction
-	return s.conflicts >= max(r.next, reduceInterval) && s.work-r.work >= int64(len(s.arena))
+	return s.conflicts >= max(r.next, reduceInterval) && s.work-r.work >= int64(len(s.arena))+givenWeight*r.given
 }
 
 // reduce deletes the least promising learned clauses. It works at the root, where no clause is

@@ -59,6 +59,7 @@ func load(set *cnf.Set, meter *budget.Meter) *Solver {
 	for i := range set.Len() {
 		s.admit(set.Clause(i))
 	}
+	s.reduction.given = int64(len(s.arena))
 	return s
 }
 

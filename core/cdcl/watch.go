@@ -84,11 +84,19 @@ func (w *watches) rebuild(clauses arena) {
 		start = w.lists[l].limit
 	}
 	w.pool = slices.Grow(w.pool[:0], int(start+start/4))[:start]
-	for _, binaries := range [...]bool{true, false} {
-		for c := firstClause; c < clauses.end(); c = clauses.next(c) {
-			if (clauses.size(c) == 2) == binaries {
-				w.attach(c, clauses.literals(c))
-			}
+	w.fill(clauses, binary)
+	w.fill(clauses, 0)
+}
+
+// fill attaches the binary clauses, or else the others, to lists that have room for them.
+func (w *watches) fill(clauses arena, kind ref) {
+	pool, lists := w.pool, w.lists
+	for c := firstClause; c < clauses.end(); c = clauses.next(c) {
+		if (clauses.size(c) == 2) == (kind == binary) {
+			a, b := clauses[c+headerSize], clauses[c+headerSize+1]
+			pool[lists[a].end], pool[lists[b].end] = watch{b, c | kind}, watch{a, c | kind}
+			lists[a].end++
+			lists[b].end++
 		}
 	}
 }

@@ -13,12 +13,13 @@ type schedule struct {
 	// allowance is added to the literals to make the size, since any stage is cheap on a small problem.
 	allowance int64
 
-	beforeStructure int64 // of search
-	beforeSimplify  int64 // of more search
-	firstRound      int64 // of search after the first simplification
+	beforeStructure  int64 // of search
+	beforeSimplify   int64 // of more search
+	beforeSecondLook int64 // at the structure
+	firstRound       int64 // of search and local search
 }
 
-var usual = schedule{allowance: 25_000, beforeStructure: 4, beforeSimplify: 8, firstRound: 150}
+var usual = schedule{allowance: 25_000, beforeStructure: 8, beforeSimplify: 10, beforeSecondLook: 40, firstRound: 120}
 
 const (
 	// These too are multiples of the size.
@@ -44,12 +45,13 @@ func (p *portfolio) run(problem *cnf.Set) {
 		p.searchRandom(problem)
 	}
 	p.giveTurn(p.solver, p.beforeSimplify*p.sizeOf(problem))
-
-	// Elimination may bare constraints that helper variables hid.
-	problem = p.simplify(0)
-	if p.useStructure(problem); p.settled() {
+	if problem = p.simplify(0); p.settled() {
 		return
 	}
+
+	// Elimination may bare constraints that helper variables hid.
+	p.giveTurn(p.solver, p.beforeSecondLook*p.sizeOf(problem))
+	p.useStructure(problem)
 	for growth, work := 0, p.firstRound*p.sizeOf(problem); !p.settled(); work *= roundGrowth {
 		p.searchAndWalk(problem, work)
 		growth = min(growth+growthStep, mostGrowth)
