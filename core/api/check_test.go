@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"maps"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
@@ -215,6 +216,19 @@ func TestALargeTseitinAnswerIsNotMarkedModelByModel(t *testing.T) {
 		if m := askWith[marking](t, "check", input, options{"task": "tseitin", "answer": answer, "budget": 5_000_000}); !m.Complete {
 			t.Errorf("%s: %+v", variant, m.Error)
 		}
+	}
+}
+
+func TestAWideClauseOfFreshNamesTakesLittleMemory(t *testing.T) {
+	var names []string
+	for i := range 3000 {
+		names = append(names, fmt.Sprint("w", i))
+	}
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	m := mark(t, "p", "tseitin", strings.Join(names, " | "))
+	if runtime.ReadMemStats(&after); m.Complete || after.TotalAlloc-before.TotalAlloc > 60<<20 {
+		t.Errorf("%d bytes: %+v", after.TotalAlloc-before.TotalAlloc, m)
 	}
 }
 

@@ -91,7 +91,12 @@ func (f clauseForm) fields() wire.Object {
 		w.Array(f.Variables, func(i int) { w.String(f.name(cnf.Var(i+1), f.names.Name)) })
 	})
 	clauses := wire.Stream(func(w *wire.Writer) {
-		w.Array(f.Len(), func(i int) { wire.Integers(f.Clause(i))(w) })
+		var clause cnf.Clause
+		literal := func(j int) { w.Int(int64(clause[j])) }
+		w.Array(f.Len(), func(i int) {
+			clause = f.Clause(i)
+			w.Array(len(clause), literal)
+		})
 	})
 	return wire.Object{}.With("variables", variables).With("clauses", clauses)
 }

@@ -1,6 +1,7 @@
 package api
 
 import (
+	"clausal/core/cnf"
 	"clausal/core/formula"
 	"clausal/core/tseitin"
 	"clausal/core/wire"
@@ -44,17 +45,21 @@ func (c *call) tseitin(settings tseitin.Options, compare bool) error {
 	if tree != nil {
 		c.set("tree", wire.Object{}.With("nodes", wire.List(len(tree), func(i int) any { return c.syntaxNode(tree[i]) })))
 	}
-	c.set("steps", wire.List(len(made.Steps), func(i int) any {
-		step := made.Steps[i]
-		clauses := wire.List(step.End-step.First, func(j int) any { return step.First + j })
-		return wire.Object{
-			{Name: "variable", Value: form.fresh[i]},
-			{Name: "definition", Value: step.Definition(form.inFormula)},
-			{Name: "span", Value: c.span(step.Span)},
-			{Name: "clauses", Value: clauses},
-		}
+	c.set("steps", wire.Stream(func(w *wire.Writer) {
+		w.Array(len(made.Steps), func(i int) { c.writeStep(w, made.Steps[i], form.fresh[i], form.inFormula) })
 	}))
 	return nil
+}
+
+// writeStep builds no objects on the way, as there may be millions of steps.
+func (c *call) writeStep(w *wire.Writer, step tseitin.Step, variable string, name func(cnf.Var) string) {
+	start, end := c.source.Offsets(step.Span)
+	w.Raw(`{"variable":`).String(variable)
+	w.Raw(`,"definition":`).String(step.Definition(name))
+	w.Raw(`,"span":{"start":`).Int(int64(start))
+	w.Raw(`,"end":`).Int(int64(end))
+	w.Raw(`},"clauses":`).Array(step.End-step.First, func(j int) { w.Int(int64(step.First + j)) })
+	w.Raw(`}`)
 }
 
 // connectives returns the size of a list's conjunction.

@@ -109,17 +109,27 @@ func (n *naming) definitions(clauses []cnf.Clause) (found []definition) {
 	ready := func(l cnf.Lit) (usable []cnf.Clause, areAll bool) {
 		for _, i := range occurs.Of(dense.Of(l)) {
 			waits := func(other cnf.Lit) bool { return other != l && n.isFresh(other) && !isSettled[other.Var()] }
-			if n.Meter.Spend(1) == nil && !slices.ContainsFunc(clauses[i], waits) {
+			if n.Meter.Spend(len(clauses[i])) == nil && !slices.ContainsFunc(clauses[i], waits) {
 				usable = append(usable, clauses[i])
 			}
 		}
 		return usable, len(usable) == len(occurs.Of(dense.Of(l)))
 	}
-	for pending := slices.Concat(clauses...); len(pending) > 0 && n.Meter.Err() == nil; pending = pending[1:] {
-		l := pending[0]
-		if !n.isFresh(l) || isSettled[l.Var()] {
-			continue
+	var pending []cnf.Lit
+	isPending := make([]bool, variables+1)
+	revisit := func(clause cnf.Clause) {
+		for _, l := range clause {
+			if v := l.Var(); n.isFresh(l) && !isSettled[v] && !isPending[v] {
+				pending, isPending[v] = append(pending, cnf.Lit(v)), true
+			}
 		}
+	}
+	for _, clause := range clauses {
+		revisit(clause)
+	}
+	for ; len(pending) > 0 && n.Meter.Err() == nil; pending = pending[1:] {
+		l := pending[0]
+		isPending[l] = false
 		with, allWith := ready(l)
 		against, allAgainst := ready(-l)
 		switch {
@@ -132,7 +142,7 @@ func (n *naming) definitions(clauses []cnf.Clause) (found []definition) {
 		}
 		isSettled[l.Var()] = true
 		for _, i := range slices.Concat(occurs.Of(dense.Of(l)), occurs.Of(dense.Of(-l))) {
-			pending = append(pending, clauses[i]...)
+			revisit(clauses[i])
 		}
 	}
 	return found

@@ -57,7 +57,7 @@ func (n *naming) nextClause() (clause cnf.Clause, isNeeded bool, err error) {
 }
 
 // matchWork bounds the search for a renaming, beyond what a first guess that is right would take.
-const matchWork = 200_000
+const matchWork = 2_000_000
 
 // match looks for a renaming under which every clause of the student's is a standard one. It returns
 // the student's variable for each of the standard's that has one.
@@ -89,7 +89,7 @@ func (n *naming) match(standard *cnf.Set) (namesOf map[cnf.Var]cnf.Var, found bo
 		return isStandard[keyOf(renamed)]
 	}
 	allFit := func(at int) bool {
-		return !slices.ContainsFunc(settledBy[at], func(c cnf.Clause) bool { return !fits(c) })
+		return !slices.ContainsFunc(settledBy[at], func(c cnf.Clause) bool { return n.Meter.Spend(keyWork*len(c)) != nil || !fits(c) })
 	}
 	used := own
 	for used > 0 && len(settledBy[used]) == 0 {
@@ -98,17 +98,20 @@ func (n *naming) match(standard *cnf.Set) (namesOf map[cnf.Var]cnf.Var, found bo
 	if !allFit(0) {
 		return nil, false
 	}
-	for at, until := 1, n.Meter.Work+matchWork+int64(own*targets); at <= used; {
+	for at, until := 1, n.Meter.Work+matchWork+int64(own*targets*(1+3*keyWork)); at <= used; {
 		delete(namesOf, cnf.Var(named+choice[at]))
 		for choice[at]++; choice[at] <= targets && (namesOf[cnf.Var(named+choice[at])] != 0 || !allFit(at)); {
 			choice[at]++
+		}
+		if n.Meter.Spend(choice[at]) != nil || n.Meter.Work > until {
+			return nil, false
 		}
 		if choice[at] <= targets {
 			namesOf[cnf.Var(named+choice[at])] = cnf.Var(n.inputs + at)
 			at++
 			continue
 		}
-		if choice[at], at = 0, at-1; at == 0 || n.Meter.Spend(targets) != nil || n.Meter.Work > until {
+		if choice[at], at = 0, at-1; at == 0 {
 			return nil, false
 		}
 	}

@@ -103,11 +103,11 @@ func (e *Exercise) readProof(object wire.Object) (proof.Derivation, error) {
 		}
 	}
 	for i := range nodes {
-		if !hasPrincipal[i] || nodes[i].Rule == proof.Axiom {
+		if e.Meter.Spend(1) == nil && (!hasPrincipal[i] || nodes[i].Rule == proof.Axiom) {
 			nodes[i].Principal = e.principalOf(nodes[i], nodes)
 		}
 	}
-	return nodes, e.Meter.Spend(len(nodes))
+	return nodes, e.Meter.Err()
 }
 
 // principalOf guesses a principal formula that is not given: the last that fits the rule and is gone
@@ -120,6 +120,7 @@ func (e *Exercise) principalOf(node proof.SequentNode, nodes proof.Derivation) (
 	var kept []formula.ID
 	if len(node.Premises) > 0 {
 		kept = slices.Sorted(slices.Values(nodes[node.Premises[0]].On(node.Rule.Side())))
+		e.Meter.Work += int64(keyWork * len(kept))
 	}
 	for _, f := range node.On(node.Rule.Side()) {
 		if _, isKept := slices.BinarySearch(kept, f); !isKept && e.Store.Node(f).Op == node.Rule.Op() {

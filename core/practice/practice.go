@@ -122,6 +122,7 @@ func (e *Exercise) Mark(answer string) (m Marking, err error) {
 	if err != nil {
 		return m, err
 	}
+	room := e.Reading.Limits.ResultBytes
 	for number, line := range linesOf(answer) {
 		reading, err := judge.take(line.text)
 		if errors.As(err, &m.Mistake) {
@@ -132,6 +133,9 @@ func (e *Exercise) Mark(answer string) (m Marking, err error) {
 		}
 		if err != nil {
 			return m, err
+		}
+		if room -= len(reading); room < 0 {
+			return m, formula.ErrTooLong
 		}
 		m.Lines = append(m.Lines, Line{number, reading})
 	}

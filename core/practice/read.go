@@ -70,7 +70,7 @@ func firstWord(text string) (word, rest string) {
 }
 
 // lineWork is about what it costs to set up a reader.
-const lineWork = 200
+const lineWork = 1000
 
 // read reads a line into a store of its own.
 func (e *Exercise) read(text string, format syntax.Format) (*syntax.Problem, error) {

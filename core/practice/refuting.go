@@ -126,7 +126,7 @@ func (r *refuting) justify(clause cnf.Clause) error {
 	}
 	outside, byOutside := make([]cnf.Clause, len(r.known)), map[string][]int{}
 	for i, known := range r.known {
-		if err := r.Meter.Spend(1 + len(known)*(1+len(clause)/8)); err != nil {
+		if err := r.Meter.Spend(1 + len(known)*(2*keyWork+len(clause)/8)); err != nil {
 			return err
 		}
 		outside[i] = slices.DeleteFunc(slices.Clone(known), func(l cnf.Lit) bool { return slices.Contains(clause, l) })
@@ -141,7 +141,7 @@ func (r *refuting) justify(clause cnf.Clause) error {
 		// A parent that lies inside the clause can still resolve with a tautology.
 		for _, j := range slices.Concat(byOutside[keyOf(opposite)], byOutside[""]) {
 			d := r.known[j]
-			if err := r.Meter.Spend(len(c) * len(d)); err != nil {
+			if err := r.Meter.Spend(len(c) * (len(d) + len(clause))); err != nil {
 				return err
 			}
 			if at := slices.IndexFunc(c, func(l cnf.Lit) bool { return check.IsResolvent(clause, c, d, l) }); at >= 0 {

@@ -76,6 +76,9 @@ func literalsOf(model cnf.Model, variables int) []cnf.Lit {
 	return literals
 }
 
+// keyWork is about what keyOf costs for each literal.
+const keyWork = 24
+
 // keyOf is the same for two clauses exactly when they are the same set.
 func keyOf(clause cnf.Clause) string {
 	var key []byte

@@ -163,8 +163,12 @@ func (v *valuation) hint() (string, error) {
 	if _, err = v.unwanted.Search(solution...); err != nil {
 		return "", err
 	}
+	isGiven := cnf.NewModel(v.variables)
+	for _, l := range v.values {
+		isGiven[l.Var()] = true
+	}
 	for _, l := range v.unwanted.Failed() {
-		if !slices.Contains(v.values, l) {
+		if !isGiven[l.Var()] {
 			return v.literalText(l), nil
 		}
 	}

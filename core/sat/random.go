@@ -13,6 +13,7 @@ import (
 const (
 	// mostToRefute is the number of variables beyond which hard random clauses take hours to refute.
 	mostToRefute = 550
+	widest       = 10
 	// Turns, as multiples of the size.
 	firstWalk, lookingAhead = 30, 12
 )
@@ -29,20 +30,23 @@ func looksRandom(set *cnf.Set) bool {
 			others++
 		}
 	}
-	if width < 3 || others > set.Len()/10 {
+	if width < 3 || width > widest || others > set.Len()/10 {
 		return false
 	}
 	occurs, holder := dense.Occurrences(set), make([]int, set.Variables+1)
 	pairs, overlaps := 0, 0
 	for v := dense.Var(1); int(v) <= set.Variables; v++ {
 		with, without := occurs.Of(v.Positive()), occurs.Of(v.Positive().Not())
-		if len(with) == 0 {
+		if len(with) == 0 || len(set.Clause(int(with[0]))) != width {
 			continue
 		}
 		for _, l := range set.Clause(int(with[0])) {
 			holder[l.Var()] = int(v)
 		}
 		for _, i := range without {
+			if len(set.Clause(int(i))) != width {
+				continue
+			}
 			pairs++
 			for _, l := range set.Clause(int(i)) {
 				if holder[l.Var()] == int(v) && dense.Var(l.Var()) != v {

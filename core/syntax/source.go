@@ -27,7 +27,10 @@ func NewSource(text string) *Source { return &Source{original: text, text: text}
 func (s *Source) Len() int { return len(s.original) }
 
 // Work returns what reading has cost, in the units of a budget. Limits bound it, so no budget does.
-func (s *Source) Work() int { return len(s.original) + s.steps }
+func (s *Source) Work() int {
+	const stepWork = 8
+	return len(s.original) + stepWork*s.steps
+}
 
 // Offsets returns the code points of the user's text before the span's start and before its end.
 func (s *Source) Offsets(at formula.Span) (start, end int) {

@@ -31,6 +31,13 @@ func FuzzAgainstTheStandardLibrary(f *testing.F) {
 	})
 }
 
+func TestIntegers(t *testing.T) {
+	text, _ := wire.Encode(wire.Array{0, 9, 10, -1, -120, int64(-1 << 63), int64(1<<63 - 1)}, 100)
+	if got := string(text.Bytes()); got != "[0,9,10,-1,-120,-9223372036854775808,9223372036854775807]" {
+		t.Error(got)
+	}
+}
+
 func TestMalformedAndDeepTextIsRefused(t *testing.T) {
 	for _, text := range []string{``, `{"a"}`, `[1,]`, `"\x"`, `"open`, `{} {}`, `nul`, strings.Repeat("[", 1e6)} {
 		if _, err := wire.Decode(text); !errors.Is(err, wire.ErrMalformed) {

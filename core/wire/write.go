@@ -116,17 +116,39 @@ func (w *Writer) Value(value any) {
 	}
 }
 
+// Raw writes JSON text as it is.
+func (w *Writer) Raw(text string) *Writer {
+	w.text = append(w.text, text...)
+	return w
+}
+
 // Bool writes true or false.
 func (w *Writer) Bool(value bool) { w.text = strconv.AppendBool(w.text, value) }
 
 // Int writes an integer.
-func (w *Writer) Int(value int64) { w.text = strconv.AppendInt(w.text, value, 10) }
+func (w *Writer) Int(value int64) {
+	// Results are mostly short numbers, for which strconv's several calls cost more than the digits.
+	text, rest := w.text, uint64(value)
+	if value < 0 {
+		text, rest = append(text, '-'), -rest
+	}
+	start := len(text)
+	for ; rest >= 10; rest /= 10 {
+		text = append(text, byte('0'+rest%10))
+	}
+	w.text = append(text, byte('0'+rest))
+	slices.Reverse(w.text[start:])
+}
 
 // String writes a string. Bytes that are not UTF-8 become U+FFFD.
 func (w *Writer) String(value string) {
 	const hex = "0123456789abcdef"
-	w.text = append(w.text, '"')
-	for _, r := range value {
+	plain := 0
+	for plain < len(value) && value[plain]-' ' < utf8.RuneSelf-' ' && value[plain] != '"' && value[plain] != '\\' {
+		plain++
+	}
+	w.text = append(append(w.text, '"'), value[:plain]...)
+	for _, r := range value[plain:] {
 		switch {
 		case r == '"' || r == '\\':
 			w.text = append(w.text, '\\', byte(r))

@@ -106,7 +106,7 @@ func (f *flock) findPigeon(l lit) {
 	for _, i := range f.occurs.Of(l) {
 		clause := f.set.Clause(int(i))
 		isTaken := func(l cnf.Lit) bool { return f.pigeonOf[l.Index()] != 0 }
-		if f.spend(1) && len(clause) > longest && !slices.ContainsFunc(clause, isTaken) {
+		if f.spend(1+len(clause)/4) && len(clause) > longest && !slices.ContainsFunc(clause, isTaken) {
 			best, longest = int32(i), len(clause)
 		}
 	}
