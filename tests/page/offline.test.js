@@ -27,6 +27,8 @@ async function tryEveryView(page, address) {
     await page.waitForFunction((before) => results.length > before, before);
     expect(await page.getAttribute("html", "lang")).toBe(lang);
   }
+  await page.goto(`${address}#task=model&input=p&answer=p`);
+  await verdict(page, "correct");
 }
 
 test("after one visit, every view and language works with no server", async () => {
