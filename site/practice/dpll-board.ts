@@ -69,7 +69,8 @@ class DpllBoard extends Board {
     const leaves = LEAVES.map((leaf) => this.choice(dpll.rule[leaf], dpll.rule[leaf], () => this.take(leaf)));
     const literals = variables
       .slice(0, MOST_VARIABLES)
-      .flatMap((_, index) => [index + 1, -index - 1].map((literal) => literalText(literal, variables)))
+      .sort(new Intl.Collator("en", { numeric: true }).compare)
+      .flatMap((name) => [1, -1].map((literal) => literalText(literal, [name])))
       .map((text) => this.choice(math(text), text, () => this.take(`${rule} ${text}`)));
     const group = (label: string, choices: unknown) =>
       html`<div class="choices" role="group" aria-label=${label}><span class="muted" aria-hidden="true">${label}</span>${choices}</div>`;

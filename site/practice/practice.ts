@@ -49,7 +49,6 @@ const styles = css`
     .actions { flex: 1; }
     .control:has(option[value="cnf"]) { flex-basis: 100%; }
     .controls .button { flex: 1 0 40%; align-self: end; padding-inline: 6px; }
-    .bench > .input:not(:focus-within) .keys { display: none; }
   }
   @media print {
     .actions, .keys, .controls :is(.control, .button) { display: none; }
