@@ -45,7 +45,7 @@ test.each(["en", "fr", "pl"])("in %s, a phone shows every tab and a laptop the w
   const edges = await page
     .locator("nav button")
     .evaluateAll((all) => all.map((tab) => tab.getBoundingClientRect().right));
-  expect(edges.filter((edge) => edge <= 360)).toHaveLength(8);
+  expect(edges.filter((edge) => edge <= 360)).toHaveLength(9);
   await eventually(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
 

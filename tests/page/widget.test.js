@@ -161,7 +161,7 @@ test("the sample course page works, is accessible and fits a phone", async () =>
     await widget.scrollIntoViewIfNeeded();
     await answered(widget);
   }
-  expect(await resultCount(page)).toBe(4);
+  expect(await resultCount(page)).toBe(8);
   expect((await new AxeBuilder({ page }).analyze()).violations.map(({ id }) => id)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
