@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "vitest";
 import { pigeonhole } from "../support/problems.js";
+import { violations } from "./accessibility.js";
 import { button, eventually, formulaBox, texts, useSite, verdict } from "./site.js";
 
 const open = useSite();
@@ -101,6 +101,6 @@ test.each([
 ])("in %s and %s, it is accessible and fits a phone", async (lang, colorScheme, mark) => {
   const page = await cdcl({ lang }, "sat", { colorScheme, viewport: { width: 360, height: 740 } });
   expect(await texts(page, ".mark")).toContain(mark);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
 });

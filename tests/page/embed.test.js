@@ -1,5 +1,5 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "vitest";
+import { violations } from "./accessibility.js";
 import { useHosts } from "./hosts.js";
 import { button, eventually, formulaBox, verdict } from "./site.js";
 
@@ -30,7 +30,8 @@ test("the dialog copies, is accessible, and closes", async () => {
   await button(page, "Copy").first().click();
   await button(page, "Copied").waitFor();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(script);
-  expect((await new AxeBuilder({ page }).analyze()).violations.map(({ id }) => id)).toEqual([]);
+  await verdict(page, "sat");
+  expect(await violations(page)).toEqual([]);
   await page.keyboard.press("Escape");
   await page.getByRole("dialog").waitFor({ state: "hidden" });
 });

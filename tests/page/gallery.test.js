@@ -1,8 +1,8 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "vitest";
 import { examples } from "../../site/playground/examples.ts";
 import { SAMPLES, SPELLINGS } from "../../site/playground/help.ts";
 import { examples as words } from "../../site/words/en/examples.ts";
+import { violations } from "./accessibility.js";
 import { button, eventually, formulaBox, linked, texts, useSite, verdict } from "./site.js";
 
 const open = useSite();
@@ -113,11 +113,11 @@ test.each(["Examples", "Syntax help"])(
   "%s is accessible on a phone, and Escape returns to its button",
   async (name) => {
     const page = await open({ view: "dpll" }, { viewport: { width: 360, height: 740 } });
+    await verdict(page, "sat");
     await button(page, name).press("Enter");
     await page.getByRole("dialog", { name }).waitFor();
     // An example's link is all fragment, which axe takes for a skip link without a target.
-    const { violations } = await new AxeBuilder({ page }).disableRules(["skip-link"]).analyze();
-    expect(violations.map(({ id }) => id)).toEqual([]);
+    expect(await violations(page, "skip-link")).toEqual([]);
     await page.keyboard.press("Escape");
     await eventually(() => button(page, name).evaluate((element) => element.matches(":focus"))).toBe(true);
   },

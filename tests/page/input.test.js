@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "vitest";
+import { violations } from "./accessibility.js";
 import { button, eventually, formulaBox, linked, texts, useSite, verdict } from "./site.js";
 
 const open = useSite();
@@ -78,7 +78,7 @@ test("a warning is marked, and a click puts the caret there", async () => {
   expect(await texts(page, "mark")).toEqual(["->"]);
   await button(page, "Line 2, column 8:").click();
   expect(await formulaBox(page).evaluate((box) => [box.matches(":focus"), box.selectionStart])).toEqual([true, 14]);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
 });
 
 test("a long reading is folded", async () => {

@@ -1,5 +1,5 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "vitest";
+import { violations } from "./accessibility.js";
 import { button, eventually, texts, useSite, verdict } from "./site.js";
 
 const open = useSite();
@@ -55,7 +55,7 @@ test("an empty Sudoku is drawn with its boxes, though it is not counted", async 
   expect(await said(page)).toContain("The count was not reached");
   expect((await texts(page, "tr:nth-child(2) td")).sort().join("")).toBe("123456789");
   expect(await page.locator(".box-top.box-left").count()).toBe(9);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
 

@@ -1,6 +1,6 @@
 // One exercise of each kind, finished by clicks and keys, with a mistake on the way.
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "vitest";
+import { violations } from "./accessibility.js";
 import { button, eventually, formulaBox, linked, texts, useSite, verdict } from "./site.js";
 
 const open = useSite();
@@ -10,7 +10,7 @@ const expectSaid = (page, text) =>
   eventually(() => page.locator("[role=status][data-status]").textContent()).toMatch(text);
 
 async function expectAccessible(page) {
-  expect((await new AxeBuilder({ page }).analyze()).violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
+  expect(await violations(page)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
 }
 

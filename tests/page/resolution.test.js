@@ -1,6 +1,6 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "vitest";
 import { pigeonhole } from "../support/problems.js";
+import { violations } from "./accessibility.js";
 import { button, eventually, texts, useSite, verdict } from "./site.js";
 
 const open = useSite();
@@ -24,7 +24,7 @@ test("the refutation is a numbered list and a graph, and unused clauses say so",
   const given = await tops(".given > .pill");
   expect(given).toEqual([given[0], given[0], given[0]]);
   expect(await tops(".refuted > .pill")).toEqual([Math.max(...(await tops(".node > .pill")))]);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
 });
 
 test("pointing links the graph and the lists, and the keys step through them", async () => {

@@ -1,5 +1,5 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "vitest";
+import { violations } from "./accessibility.js";
 import { button, eventually, texts, useSite, verdict } from "./site.js";
 
 const open = useSite();
@@ -82,5 +82,5 @@ test("a large proof opens folded and readable at its root, and unfolded draws on
   await button(page, "Unfold all").click();
   await eventually(() => page.locator(".folded").count()).toBe(0);
   expect(await nodes(page)).toBeLessThan(50);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
 });

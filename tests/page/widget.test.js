@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "vitest";
 import { inProject } from "../../scripts/shell.mjs";
 import { ENDLESS } from "../support/problems.js";
+import { violations } from "./accessibility.js";
 import { useHosts } from "./hosts.js";
 import { eventually, formulaBox, verdict } from "./site.js";
 
@@ -162,7 +162,7 @@ test("the sample course page works, is accessible and fits a phone", async () =>
     await answered(widget);
   }
   expect(await resultCount(page)).toBe(8);
-  expect((await new AxeBuilder({ page }).analyze()).violations.map(({ id }) => id)).toEqual([]);
+  expect(await violations(page)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
 

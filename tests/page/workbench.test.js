@@ -1,6 +1,6 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "vitest";
 import { pigeonhole } from "../support/problems.js";
+import { violations } from "./accessibility.js";
 import { button, eventually, formulaBox, linked, texts, useSite, verdict } from "./site.js";
 
 const open = useSite();
@@ -73,8 +73,7 @@ test.each(SCREENS)("every view is accessible and fits $viewport.width px, $color
   const page = await open({ input: "(p | q) & (~p | q) & (p -> ~q)" }, screen);
   async function audit() {
     await page.locator("[role=status][data-status]").waitFor();
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    expect(await violations(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(screen.viewport.width);
   }
   await page.getByRole("navigation").waitFor();
